@@ -1,0 +1,122 @@
+"""A short piece of mathematical writing: a working, a table of results or a solution.
+
+Text may hold ``$inline maths$`` and ``**emphasis**``. Everything else in it is text, in
+Markdown and in HTML alike.
+"""
+
+import html
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+_INLINE = re.compile(r"(?<!\\)\$(.+?)(?<!\\)\$|\*\*(.+?)\*\*", re.DOTALL)
+_MARKDOWN_SIGNS = re.compile(r"([\\`*_\[\]<>|$#&~{}])")
+
+
+def literal(text: str) -> str:
+    """Protect a user's own words, such as a part's name, from being read as maths or emphasis."""
+    return re.sub(r"([$*])", r"\\\1", " ".join(text.split()))
+
+
+def _words(text: str) -> str:
+    return re.sub(r"\\([$*])", r"\1", text)
+
+
+def inline_html(text: str) -> str:
+    """One line as HTML. Maths becomes ``<span class="fx-math">TeX</span>``, to be typeset."""
+    pieces = _INLINE.split(text)
+    out = html.escape(_words(pieces[0]))
+    for maths, strong, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
+        if maths:
+            out += f'<span class="fx-math">{html.escape(maths)}</span>'
+        else:
+            out += f"<strong>{inline_html(strong)}</strong>"
+        out += html.escape(_words(after))
+    return out
+
+
+def inline_markdown(text: str) -> str:
+    """One line as Markdown."""
+    pieces = _INLINE.split(text)
+    out = _MARKDOWN_SIGNS.sub(r"\\\1", _words(pieces[0]))
+    for maths, strong, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
+        # A bare bar would end a table's cell.
+        out += "$" + maths.replace("|", r"\vert ") + "$" if maths else ""
+        out += f"**{inline_markdown(strong)}**" if strong else ""
+        out += _MARKDOWN_SIGNS.sub(r"\\\1", _words(after))
+    return out
+
+
+@dataclass(frozen=True)
+class Equation:
+    """Displayed maths, in TeX without delimiters."""
+
+    tex: str
+
+    def markdown(self) -> str:
+        return f"$$\n{self.tex}\n$$"
+
+    def html(self) -> str:
+        return f'<div class="fx-math fx-display">{html.escape(self.tex)}</div>'
+
+
+def aligned(*lines: str) -> Equation:
+    """Several lines of maths, lined up at each line's ``&``."""
+    return Equation("\\begin{aligned}\n" + " \\\\[3pt]\n".join(lines) + "\n\\end{aligned}")
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of text. The first `labels` columns are set left and the numbers after them right."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    labels: int = 1
+
+    def markdown(self) -> str:
+        rule = [":--" if i < self.labels else "--:" for i in range(len(self.header))]
+        head, *body = ([inline_markdown(c) for c in row] for row in [self.header, *self.rows])
+        return "\n".join(f"| {' | '.join(row)} |" for row in [head, rule, *body])
+
+    def html(self) -> str:
+        def row(cells: Sequence[str], tag: str) -> str:
+            sides = ["left" if i < self.labels else "right" for i in range(len(cells))]
+            inner = "".join(
+                f'<{tag} style="text-align:{side}">{inline_html(cell)}</{tag}>'
+                for cell, side in zip(cells, sides, strict=True)
+            )
+            return f"<tr>{inner}</tr>"
+
+        body = "".join(row(cells, "td") for cells in self.rows)
+        table = f"<table><thead>{row(self.header, 'th')}</thead><tbody>{body}</tbody></table>"
+        return f'<div class="fx-table">{table}</div>'
+
+
+Block = str | Equation | Table
+
+
+@dataclass(frozen=True, repr=False)
+class Document:
+    """Paragraphs, equations and tables. It typesets itself in a notebook, and prints as text."""
+
+    blocks: Sequence[Block]
+
+    def markdown(self) -> str:
+        """The document as Markdown with TeX maths."""
+        return "\n\n".join(
+            inline_markdown(block) if isinstance(block, str) else block.markdown()
+            for block in self.blocks
+        )
+
+    def html(self) -> str:
+        """The document as HTML, with its TeX in elements of class ``fx-math``."""
+        return "".join(
+            f"<p>{inline_html(block)}</p>" if isinstance(block, str) else block.html()
+            for block in self.blocks
+        )
+
+    def __repr__(self) -> str:
+        return self.markdown()
+
+    def _repr_markdown_(self) -> str:
+        return self.markdown()

@@ -1,7 +1,7 @@
 """Numbers written to significant figures, as plain text and as TeX."""
 
 import math
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ROUND_OFF = 1e-11
@@ -15,7 +15,7 @@ def _split(value: float, digits: int, scale: float) -> tuple[str, int]:
         return "0", 0
     # Twelve figures first: a tie such as 4417.5 then rounds as by hand, whatever its last bit.
     exact = Decimal(f"{value:.{max(digits, 12) - 1}e}")
-    rounded = exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), ROUND_HALF_UP)
+    rounded = Context(prec=digits, rounding=ROUND_HALF_UP).plus(exact)
     power = rounded.adjusted()
     if -3 <= power < max(digits, 4) or (0 <= power < 6 and rounded == exact):
         power = 0

@@ -1,0 +1,65 @@
+"""What a notebook lacks and a page of the site has: the front end's files, and typeset maths."""
+
+import html
+import json
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+STATIC = Path(__file__).with_name("_static")
+_IMPORT = re.compile(r'(?<=from ")\./([\w-]+\.js)(?=")')
+_MATHS = re.compile(r'<(span|div) class="fx-math( fx-display)?">(.*?)</\1>', re.DOTALL)
+_T = TypeVar("_T")
+
+# anywidget loads one text as a module, from which relative imports lead nowhere.
+_LINKER = """
+const urls = {};
+for (const [name, source] of FILES) {
+  const linked = source.replace(/(?<=from ")\\.\\/([\\w-]+\\.js)(?=")/g, (_, file) => urls[file]);
+  urls[name] = URL.createObjectURL(new Blob([linked], { type: "text/javascript" }));
+}
+export default (await import(urls[FILES.at(-1)[0]])).default;
+"""
+
+
+def _sources(name: str) -> dict[str, str]:
+    """The text of a module, after that of all the modules it imports."""
+    source = (STATIC / name).read_text(encoding="utf-8")
+    found: dict[str, str] = {}
+    for imported in _IMPORT.findall(source):
+        found |= _sources(imported)
+    return found | {name: source}
+
+
+@cache
+def module(name: str) -> str:
+    """A front end and its imports as one ES module."""
+    return f"const FILES = {json.dumps(list(_sources(name).items()))};{_LINKER}"
+
+
+@cache
+def styles(kind: str) -> str:
+    """The shared style sheet, followed by that of one kind of widget."""
+    return "\n".join((STATIC / f"{name}.css").read_text("utf-8") for name in ("base", kind))
+
+
+def _mathml(found: re.Match[str]) -> str:
+    from latex2mathml.converter import convert
+
+    # latex2mathml knows this environment only by its other name.
+    tex = html.unescape(found[3]).replace("{aligned}", "{align*}")
+    maths = convert(tex, display="block" if found[2] else "inline")
+    return f'<{found[1]} class="fx-mathml{found[2] or ""}">{maths}</{found[1]}>'
+
+
+def with_mathml(content: _T) -> _T:
+    """JSON content with the TeX in its HTML turned into MathML, which browsers set unaided."""
+    result: Any = content
+    if isinstance(content, str):
+        result = _MATHS.sub(_mathml, content)
+    elif isinstance(content, dict):
+        result = {key: with_mathml(value) for key, value in content.items()}
+    elif isinstance(content, list | tuple):
+        result = [with_mathml(value) for value in content]
+    return cast(_T, result)

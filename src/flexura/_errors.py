@@ -3,6 +3,9 @@
 import math
 from numbers import Real
 
+import numpy as np
+from numpy.typing import NDArray
+
 
 class InputError(ValueError):
     """Input that has no answer. The message names the cause and what is allowed."""
@@ -29,3 +32,16 @@ def positive(name: str, value: object) -> float:
     if number <= 0:
         raise InputError(f"{name}={number:g} is not allowed: use a number greater than zero.")
     return number
+
+
+def finite_array(name: str, value: object) -> NDArray[np.float64]:
+    """Return a copy of `value` as an array of floats, or refuse it by name."""
+    try:
+        array = np.asarray(value)
+    except ValueError:
+        raise InputError(f"{name} has rows of unequal length: use a regular array.") from None
+    if array.dtype.kind in "iuf" and np.isfinite(array).all():
+        return array.astype(float)
+    # The slow road names the culprit, and admits fractions and very long integers.
+    items = np.asarray(value, dtype=object)
+    return np.array([finite(name, item) for item in items.flat]).reshape(items.shape)

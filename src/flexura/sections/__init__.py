@@ -1,0 +1,1 @@
+"""Cross-sections: their constants and the stress in them."""

@@ -1,0 +1,29 @@
+"""Problems with their own numbers for each student, and marking that says what went wrong."""
+
+from flexura._digits import factor, tex
+from flexura._document import Equation, Table, aligned
+from flexura._messages import msg, tr
+from flexura.course._bank import find, problems
+from flexura.course._givens import Quantity, one_of, steps
+from flexura.course._problem import problem, require
+from flexura.course._questions import Choice, Numeric, Option
+
+__all__ = [
+    "Choice",
+    "Equation",
+    "Numeric",
+    "Option",
+    "Quantity",
+    "Table",
+    "aligned",
+    "factor",
+    "find",
+    "msg",
+    "one_of",
+    "problem",
+    "problems",
+    "require",
+    "steps",
+    "tex",
+    "tr",
+]

@@ -1,0 +1,1 @@
+"""Problems of chapter 1, bending."""

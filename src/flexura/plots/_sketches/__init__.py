@@ -1,0 +1,1 @@
+"""The book's sketches: a package for each chapter and a module for each page."""

@@ -1,0 +1,1 @@
+"""Sketches of chapter 1, bending stress."""

@@ -1,0 +1,101 @@
+"""A lab: a few controls and a pure function from their values to what the reader sees."""
+
+import pkgutil
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any
+
+from flexura._errors import InputError
+from flexura._messages import tr
+from flexura.plots import Figure
+from flexura.plots._labels import bare, markup
+from flexura_widgets import _labs
+from flexura_widgets._controls import Choice, Control, Slider, Toggle
+
+__all__ = ["Choice", "Lab", "Reading", "Slider", "Toggle", "View", "find", "names"]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One result in words and figures, already translated and rounded."""
+
+    label: str
+    value: str
+    unit: str = ""
+
+    def spec(self) -> dict[str, str]:
+        shown = self.value + ("" if self.unit in ("", "°") else " ") + self.unit
+        text = f"{bare(self.label)}: {shown}"
+        return {"label": markup(self.label), "value": shown, "text": text}
+
+
+@dataclass(frozen=True)
+class View:
+    """What a lab shows for one setting. `remark` says in a sentence what to notice in it."""
+
+    figures: Sequence[Figure]
+    readings: Sequence[Reading]
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class Lab:
+    """`show` takes each control's value by name, and raises `InputError` for an impossible one.
+
+    `columns` is how many figures stand side by side on a wide page. `scipy` says that `show`
+    needs it, which delays the lab's start in a browser.
+    """
+
+    title: str
+    controls: Mapping[str, Control]
+    show: Callable[..., View]
+    columns: int = 2
+    scipy: bool = False
+
+    def opening(self) -> dict[str, Any]:
+        """Each control's first value."""
+        return {name: control.value for name, control in self.controls.items()}
+
+    def spec(self) -> dict[str, Any]:
+        """The title and controls for the front end. Every `label` is HTML, every `text` plain."""
+        controls = [{"name": name, **control.spec()} for name, control in self.controls.items()]
+        return {"title": tr(self.title), "controls": controls, "columns": self.columns}
+
+    def view(self, values: Mapping[str, object]) -> View:
+        """What the lab shows; a control left out keeps its opening value."""
+        if unknown := sorted(set(values) - set(self.controls)):
+            raise InputError(f"There is no control {unknown[0]!r}: use {', '.join(self.controls)}.")
+        given = self.opening() | dict(values)
+        return self.show(**{name: self.controls[name].read(given[name]) for name in given})
+
+    def respond(self, values: Mapping[str, object]) -> dict[str, Any]:
+        """`view` as data for the front end, or only a plain-text `message` saying why not."""
+        try:
+            view = self.view(values)
+        except InputError as error:
+            return {"message": str(error)}
+        return {
+            "figures": [figure.spec() for figure in view.figures],
+            "readings": [reading.spec() for reading in view.readings],
+            "remark": markup(view.remark),
+        }
+
+
+def names() -> list[str]:
+    """Every lab's name, such as ``bending/plane-sections``."""
+    prefix = f"{_labs.__name__}."
+    found = (
+        entry.name.removeprefix(prefix)
+        for entry in pkgutil.walk_packages(_labs.__path__, prefix)
+        if not entry.ispkg and "._" not in entry.name.removeprefix(prefix)
+    )
+    return sorted(name.replace(".", "/").replace("_", "-") for name in found)
+
+
+def find(name: str) -> Lab:
+    """The lab of that name, which its module defines as `LAB`."""
+    if name not in names():
+        raise InputError(f"There is no lab {name!r}: use one of {', '.join(names())}.")
+    lab: Lab = import_module(f"{_labs.__name__}.{name.replace('/', '.').replace('-', '_')}").LAB
+    return lab

@@ -1,0 +1,105 @@
+"""`flexura build`: the site is made aside, and reaches its folder only when it is sound."""
+
+import hashlib
+import io
+import re
+import tempfile
+import time
+from collections.abc import Callable, Sequence
+from importlib.metadata import distributions
+from pathlib import Path
+
+from flexura._errors import InputError
+from flexura._messages import current_language
+from flexura.publish import _site_folder
+from flexura.publish._sources import BOOK, CODE, ROOT, digest
+
+_COLOURS = re.compile(r"\x1b\[[0-9;]*m")
+
+
+def fingerprint() -> str:
+    """A hash of all that the pages depend on: sources, code, language and installed packages."""
+    # A package's metadata folder is named for its version, which saves reading each one.
+    packages = sorted({Path(str(getattr(each, "_path", ""))).name for each in distributions()})
+    sources = digest([ROOT / "_config.yml", ROOT / "_toc.yml", BOOK, *CODE])
+    return hashlib.sha256(repr((sources, current_language(), packages)).encode()).hexdigest()
+
+
+def _sphinx(source: Path, built: Path, progress: Callable[[str], None]) -> list[str]:
+    """Run Sphinx with Jupyter Book's configuration, and return its warnings."""
+    from jupyter_book.config import get_final_config
+    from sphinx.application import Sphinx
+    from sphinx.util.docutils import docutils_namespace, patch_docutils
+
+    warnings = io.StringIO()
+    overrides = {"latex_individualpages": False, "flexura_runtime": False}
+    try:
+        config, _ = get_final_config(
+            user_yaml=ROOT / "_config.yml", cli_config=overrides, raise_on_invalid=True
+        )
+        with patch_docutils(), docutils_namespace():
+            app = Sphinx(
+                source, None, built, built.parent / "doctrees", "html", config, None, warnings
+            )
+            read: list[str] = []
+
+            def report(app: Sphinx, name: str, text: list[str]) -> None:
+                read.append(name)
+                progress(f"  [{len(read)}/{len(app.env.found_docs)}] {name}")
+
+            if source == ROOT:
+                app.connect("source-read", report, priority=0)
+            app.build()
+    except Exception as error:  # Sphinx wraps whatever an extension or a lab raises.
+        cause = getattr(error, "orig_exc", None) or error
+        kind = "" if isinstance(cause, InputError) else f"{type(cause).__name__}: "
+        raise InputError(f"the book could not be built. {kind}{cause}") from None
+    text = _COLOURS.sub("", warnings.getvalue()).replace(str(source / "_")[:-1], "")
+    return [line for line in text.splitlines() if line.strip()]
+
+
+def build(
+    out: Path,
+    *,
+    pyodide: Path | None = None,
+    only: Sequence[Path] = (),
+    progress: Callable[[str], None],
+) -> None:
+    """Build the site into `out`, unless it is already there. Any warning is an error.
+
+    With `only`, a draft of those pages is written whatever the warnings, so that it can be seen.
+    """
+    from flexura.publish._runtime import install
+
+    started = time.monotonic()
+    out = out.expanduser().resolve()
+    if any(out.is_relative_to(place) for place in (BOOK, *CODE)):
+        raise InputError(f"{out} lies among the book's sources: give --out a folder elsewhere.")
+    if pyodide and not pyodide.is_dir():
+        raise InputError(f"--pyodide {pyodide} is not a folder: name an unpacked Pyodide release.")
+    _site_folder.check(out)
+    wanted = "draft" if only else fingerprint()
+    current = not only and _site_folder.is_current(out, wanted)
+    warnings: list[str] = []
+    drafted: list[str] = []
+    if not current:
+        out.mkdir(parents=True, exist_ok=True)
+        progress("Building the pages")
+        with tempfile.TemporaryDirectory(prefix="flexura-", ignore_cleanup_errors=True) as scratch:
+            built, source = Path(scratch, "html").resolve(), ROOT
+            if only:
+                from flexura.publish._draft import stage
+
+                source = built.with_name("source")
+                drafted = stage(source, only)
+            warnings = _sphinx(source, built, progress)
+            if warnings and not only:
+                raise InputError("\n  ".join([f"{out} is left as it was, because of:", *warnings]))
+            _site_folder.update(out, built, wanted)
+    install(out / _site_folder.RUNTIME, pyodide=pyodide, progress=progress)
+    for name in drafted:
+        progress(f"Draft: {out / name}.html")
+    if warnings:
+        raise InputError("\n  ".join(["the draft is written, but has warnings:", *warnings]))
+    seconds = time.monotonic() - started
+    progress(f"The pages in {out} are up to date" if current else f"Built {out} in {seconds:.0f} s")

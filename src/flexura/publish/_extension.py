@@ -1,0 +1,108 @@
+"""The Sphinx extension that ``_config.yml`` names: it joins the pages, the theme and the runtime."""
+
+import json
+import shutil
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.config import Config
+from sphinx.environment import BuildEnvironment
+from sphinx.util import logging
+from sphinx.util.osutil import relative_uri
+from sphinx.writers.html5 import HTML5Translator
+
+from flexura._errors import InputError
+from flexura._messages import tr
+from flexura.publish import _markup, _site_folder
+from flexura.publish._contents import contents
+from flexura.publish._pages import prepare
+from flexura.publish._refresh import parse
+from flexura.publish._sources import BOOK, CODE, WEB, digest
+
+_log = logging.getLogger(__name__)
+
+
+def _confine(app: Sphinx, config: Config) -> None:
+    """Keep Sphinx out of everything beside the book, whatever a checkout has gathered."""
+    others = [path.name for path in Path(app.srcdir).iterdir() if path.name != BOOK.name]
+    config.exclude_patterns = [*config.exclude_patterns, *sorted(others)]
+
+
+def _outdated(app: Sphinx, env: BuildEnvironment, *_: object) -> list[str]:
+    """Pages hold the labs' opening states, so a change in the code makes every page stale."""
+    before, now = getattr(env, "flexura_code", None), digest(CODE)
+    env.flexura_code = now  # type: ignore[attr-defined]
+    return [] if before == now else sorted(env.found_docs)
+
+
+def _read(app: Sphinx, name: str, source: list[str]) -> None:
+    if Path(app.env.doc2path(name)).suffix == ".ipynb":
+        notebook = parse(source[0], f"{name}.ipynb")
+        for fault in prepare(notebook, relative_uri(name, f"_sources/{name}.ipynb")):
+            _log.warning(fault, location=name)
+        source[0] = json.dumps(notebook)
+
+
+def _box_tables(app: Sphinx, doctree: nodes.document, name: str) -> None:
+    for table in list(doctree.findall(nodes.table)):
+        box = nodes.container(classes=["fx-table"])
+        table.parent.replace(table, box)
+        box += table
+
+
+def _inline_maths(writer: HTML5Translator, node: nodes.math) -> None:
+    writer.body.append(_markup.inline_maths(node.astext()))
+    raise nodes.SkipNode
+
+
+def _display_maths(writer: HTML5Translator, node: nodes.math_block) -> None:
+    writer.body.append(_markup.display_maths(node.astext()))
+    raise nodes.SkipNode
+
+
+def _page_context(app: Sphinx, name: str, _: str, context: dict[str, Any], __: object) -> None:
+    pages = [
+        {**vars(entry), "title": app.builder.render_partial(title)["title"]}  # type: ignore[attr-defined]
+        for entry in contents(app.config.external_site_map)
+        if (title := app.env.titles.get(entry.name))
+    ]
+    context.update(
+        tr=tr,
+        pages=pages,
+        here=next((page for page in pages if page["name"] == name), None),
+        palette_css=_markup.palette_css(),
+    )
+
+
+def _finish(app: Sphinx, error: Exception | None) -> None:
+    if error or app.builder.format != "html":
+        return
+    out = Path(app.outdir)
+    shutil.copyfile(WEB / "book.css", out / "_static" / "book.css")
+    shutil.copytree(WEB / "fonts", out / "_static" / "fonts", dirs_exist_ok=True)
+    if app.config.flexura_runtime:
+        from flexura.publish._runtime import install
+
+        _site_folder.adopt(out)
+        try:
+            install(out / _site_folder.RUNTIME, progress=_log.info)
+        except (InputError, OSError) as failure:
+            _log.error("The labs cannot run: %s", failure)
+            app.statuscode = 1
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    """Register the extension."""
+    # `flexura build` turns this off, and installs the runtime straight into the finished site.
+    app.add_config_value("flexura_runtime", True, "")
+    app.add_html_theme("flexura", str(Path(__file__).with_name("_theme")))
+    app.add_html_math_renderer("flexura", (_inline_maths, None), (_display_maths, None))
+    app.connect("config-inited", _confine)
+    app.connect("env-get-outdated", _outdated)
+    app.connect("source-read", _read)
+    app.connect("doctree-resolved", _box_tables)
+    app.connect("html-page-context", _page_context)
+    app.connect("build-finished", _finish)
+    return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -1,0 +1,53 @@
+"""`flexura lab`: JupyterLab on the reader's own copy of the notebooks."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from flexura._errors import InputError
+from flexura.publish._files import write_if_changed
+from flexura.publish._sources import BOOK, notebooks
+
+
+def copy_notebooks(folder: Path, *, progress: Callable[[str], None]) -> None:
+    """Copy the notebooks that `folder` lacks. A file already there is never touched."""
+    folder = folder.expanduser().resolve()
+    if folder.is_relative_to(BOOK):
+        raise InputError(f"{folder} is part of the book itself: give --dir a folder elsewhere.")
+    if folder.is_file():
+        raise InputError(f"{folder} is a file: give --dir a folder.")
+    copied = different = 0
+    for original in notebooks():
+        copy = folder / original.relative_to(BOOK)
+        if not os.path.lexists(copy):
+            copied += write_if_changed(copy, original.read_bytes())
+        elif not copy.is_file() or copy.read_bytes() != original.read_bytes():
+            different += 1
+    progress(f"Your notebooks are in {folder} (newly copied: {copied})")
+    if different:
+        progress(f"Kept as you left them: {different}. Rename one to get the book's version again.")
+
+
+def open_lab(folder: Path, *, port: int | None, browser: bool) -> int:
+    """Run JupyterLab in `folder` until it is stopped, and return its exit status."""
+    command = [sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1"]
+    command += [f"--ServerApp.root_dir={folder.expanduser().resolve()}"]
+    command += ["--LabApp.default_url=/lab/tree/index.ipynb", "--LabApp.news_url=None"]
+    command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
+    # In a container the only user is often root, and Jupyter would otherwise refuse to start.
+    command += ["--allow-root"]
+    if port is not None:
+        command += [f"--port={port}", "--ServerApp.port_retries=0"]
+    if not browser:
+        command += ["--no-browser"]
+    if os.name != "nt":
+        # Become JupyterLab, so that Ctrl+C and other signals reach it alone.
+        os.execv(sys.executable, command)
+    with subprocess.Popen(command) as lab:
+        while True:
+            try:
+                return lab.wait()
+            except KeyboardInterrupt:
+                continue  # JupyterLab has the same signal, and shuts its kernels down first.

@@ -1,0 +1,111 @@
+"""HTML for what a notebook holds: maths, Markdown outputs, figures, sketches and widgets."""
+
+import json
+import re
+from collections.abc import Mapping
+from functools import cache
+from html import escape
+from typing import Any
+
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from flexura._document import inline_html
+
+_TAG = re.compile(r"\\tag\{([^{}$\\]+)\}")
+_PAPER = re.compile(r'<rect[^>]*class="fx-paper"[^>]*?(?:/>|></rect>)')
+_COLOUR = re.compile(r"#[0-9a-f]{6}\b")
+
+
+def inline_maths(tex: str) -> str:
+    """TeX for the page to typeset in a line of text."""
+    return f'<span class="fx-math">{escape(tex)}</span>'
+
+
+def display_maths(tex: str) -> str:
+    """A displayed formula. Its tag stands outside the box that scrolls, so they never overlap."""
+    tags = _TAG.findall(tex)
+    anchor = label = ""
+    # In an environment that numbers each row, the tag belongs to its row.
+    if len(tags) == 1 and not re.search(r"\\begin\{(align|gather|alignat)\*?\}", tex):
+        tex = _TAG.sub("", tex)
+        anchor = f' id="eq-{re.sub(r"[^0-9A-Za-z]", "-", tags[0])}"'
+        label = f'<span class="fx-tag">({escape(tags[0])})</span>'
+    formula = f'<div class="fx-math fx-display">{escape(tex.strip())}</div>'
+    return f'<div class="fx-equation"{anchor}>{formula}{label}</div>'
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    parser.use(dollarmath_plugin, double_inline=True)
+    for rule, render in {
+        "math_inline": inline_maths,
+        "math_inline_double": display_maths,
+        "math_block": display_maths,
+        "table_open": lambda _: '<div class="fx-table"><table>',
+        "table_close": lambda _: "</table></div>",
+    }.items():
+        parser.add_render_rule(
+            rule, lambda _, tokens, i, *__, render=render: render(tokens[i].content)
+        )
+    return parser
+
+
+def markdown(text: str) -> str:
+    """Markdown with tables and maths, such as a working. Any HTML in it stays text."""
+    return str(_markdown().render(text))
+
+
+def markdown_line(text: str) -> str:
+    """One line of Markdown, with no paragraph around it."""
+    return str(_markdown().renderInline(text))
+
+
+def _data(value: object) -> str:
+    text = json.dumps(value, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
+    # No text in the data may close the script element.
+    return '<script type="application/json">' + text.replace("<", "\\u003c") + "</script>"
+
+
+def figure(output: Mapping[str, Any]) -> str:
+    """A place for the page to draw a plotly figure, of its final height so that nothing jumps."""
+    layout = output.get("layout", {})
+    alt = layout.get("meta", {}).get("alt", "")
+    spec = {"data": output.get("data", []), "layout": layout, "alt": alt}
+    return (
+        f'<div class="flexura-figure" style="min-height:{int(layout.get("height", 400))}px">'
+        f"{_data(spec)}<noscript>{escape(alt)}</noscript></div>"
+    )
+
+
+def sketch(svg: str) -> str:
+    """A drawing set into the page, with no paper behind it and colours that follow the theme."""
+    from flexura.plots._palette import DARK
+
+    def colour(found: re.Match[str]) -> str:
+        return f"var(--fx-{found[0][1:]}, {found[0]})" if found[0] in DARK else found[0]
+
+    svg = _PAPER.sub("", svg[svg.index("<svg") :])
+    themed = re.sub(r"<[^>]+>", lambda tag: _COLOUR.sub(colour, tag[0]), svg)
+    return f'<div class="fx-sketch">{themed}</div>'
+
+
+def palette_css() -> str:
+    """The dark theme's value for each colour that `sketch` turned into a variable."""
+    from flexura.plots._palette import DARK
+
+    colours = "".join(f"--fx-{light[1:]}:{dark};" for light, dark in DARK.items())
+    return f'@media screen{{html[data-theme="dark"]{{{colours}}}}}'
+
+
+def widget(kind: str, name: str, text: str, notebook: str) -> str:
+    """A lab or exercise with all that its first paint needs, and `text` for want of JavaScript."""
+    from flexura_widgets._base import snapshot
+
+    fallback = "".join(f"<p>{inline_html(line)}</p>" for line in text.splitlines() if line)
+    return (
+        f'<div class="flexura-{escape(kind)}" data-state="static" data-name="{escape(name)}" '
+        f'data-notebook="{escape(notebook)}">{_data(snapshot(kind, name))}'
+        f'<div class="fx-fallback">{fallback}</div></div>'
+    )

@@ -5,6 +5,7 @@ from flexura._document import Equation, Table, aligned
 from flexura._messages import msg, tr
 from flexura.course._bank import find, problems
 from flexura.course._givens import Quantity, one_of, steps
+from flexura.course._marking import mark
 from flexura.course._problem import problem, require
 from flexura.course._questions import Choice, Numeric, Option
 
@@ -18,6 +19,7 @@ __all__ = [
     "aligned",
     "factor",
     "find",
+    "mark",
     "msg",
     "one_of",
     "problem",

@@ -207,8 +207,8 @@ CATALOGUE = {
     "power-of-ten": Misconception(
         msg("Wrong power of ten"),
         msg(
-            "The digits look right but the power of ten does not. Might units be mixed? Put "
-            "everything in N and mm first: 1 kN·m is 10⁶ N·mm, and 1 cm⁴ is 10⁴ mm⁴."
+            "Might units be mixed? Put everything in N and mm first, and convert at the end. "
+            "A length cubed takes its factor three times, and 1 kN·m is 10⁶ N·mm."
         ),
     ),
     "diameter-for-radius": Misconception(

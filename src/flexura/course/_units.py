@@ -70,6 +70,20 @@ class Unit:
     def dimension(self) -> Dimension:
         return tuple(sum(_SYMBOLS[name][1][i] * n for name, n in self.powers) for i in range(5))
 
+    @property
+    def has_angle(self) -> bool:
+        return self.dimension[2] != 0
+
+    def measures(self, other: "Unit") -> bool:
+        """Whether both measure one kind of quantity. As is usual, rad/m may be written 1/m."""
+        if self.dimension == other.dimension:
+            return True
+        ours, theirs = (
+            Unit(tuple(term for term in unit.powers if term[0] != "rad")).dimension
+            for unit in (self, other)
+        )
+        return ours == theirs and any(ours)
+
     def __str__(self) -> str:
         def product(powers: list[tuple[str, int]]) -> str:
             return "·".join(s if n == 1 else s + str(n).translate(_RAISE) for s, n in powers)
@@ -83,7 +97,8 @@ class Unit:
     def after(self, number: str) -> str:
         """`number` followed by this unit, on one line."""
         text = str(self)
-        return number + text if text[:1] in "°" and text != "°C" else f"{number}\xa0{text}"
+        closed_up = not text or self.powers[0][0] == "°"
+        return number + text if closed_up else f"{number}\xa0{text}"
 
     def after_tex(self, number: str) -> str:
         """As `after`, for use inside maths."""

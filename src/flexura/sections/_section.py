@@ -1,0 +1,210 @@
+"""A cross-section bounded by straight lines and circular arcs."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, partial
+from typing import Any, Self, TypeAlias
+
+from flexura._errors import InputError, finite, positive
+from flexura._messages import msg
+from flexura.sections._constants import Constants
+from flexura.sections._edges import Boundary, Floats, extent, farthest, polyline, position
+from flexura.sections._integrals import moments
+from flexura.sections._moments import Moments, SecondMoments, as_point, cos_sin
+from flexura.sections._overlay import Overlay
+from flexura.sections._parts import Part
+from flexura.sections._reading import check_scale
+from flexura.sections._region import Motion, Region, rings_of
+from flexura.sections._validation import checked_region
+
+Ring: TypeAlias = Iterable[Sequence[float]] | Floats
+
+
+class Section(Constants):
+    """A solid cross-section, integrated exactly: no mesh, and arcs stay arcs.
+
+    `outline` and each of `holes` list vertices in order, either way round, as (y, z) or
+    (y, z, bulge). The first vertex may be repeated at the end. As in DXF, a bulge makes the edge
+    that leaves the vertex a circular arc: it is the tangent of a quarter of the angle turned,
+    positive counter-clockwise, so 1 gives a semicircle.
+
+    Edges may not cross or touch, and holes lie wholly inside the outline and apart. A section has
+    at most 500,000 vertices, with coordinates within ±1e30.
+
+    Sections combine into new ones with a true merged boundary. ``a + b`` joins parts that touch
+    or stand apart, and refuses an overlap. ``a | b`` counts an overlap once. ``a - b`` cuts `b`
+    out of `a`, and `b` may stick out. Edges within 1e-9 of the smaller part's size are touching.
+
+    >>> plate = Section([(0, 0), (4, 0), (4, 3), (0, 3)], holes=[[(1, 1), (2, 1), (1, 2)]])
+    >>> plate.area
+    11.5
+    """
+
+    _regions: tuple[Region, ...]
+    _kind: str = msg("part")
+    _name: str | None = None
+    # Only a working needs the parts, so they are listed on demand and then placed by `_motion`.
+    _list_parts: Callable[[], tuple[Part, ...]] = tuple
+    _motion: Motion = Motion()
+
+    def __init__(self, outline: Ring, holes: Iterable[Ring] = ()) -> None:
+        vars(self)["_regions"] = (checked_region(outline, holes),)
+
+    @classmethod
+    def _of(cls, regions: Iterable[Region], **state: Any) -> Self:
+        """A section from regions known to be valid."""
+        section = cls.__new__(cls)
+        vars(section).update(state, _regions=tuple(regions))
+        return section
+
+    def _copy(self, regions: Iterable[Region], **changes: Any) -> Self:
+        kept = {
+            key: value
+            for key, value in vars(self).items()
+            if not isinstance(getattr(type(self), key, None), cached_property)
+        }
+        return self._of(regions, **(kept | changes))
+
+    @property
+    def regions(self) -> tuple[Region, ...]:
+        """The connected pieces of material, each with its `.outline` and `.holes`.
+
+        Each ring is a read-only (n, 3) array of y, z and bulge. Outlines run counter-clockwise
+        and holes clockwise. Pieces that touch only at a point are separate regions.
+        """
+        return self._regions
+
+    @cached_property
+    def _boundary(self) -> Boundary:
+        return Boundary.of(rings_of(self._regions))
+
+    @cached_property
+    def _moments(self) -> Moments:
+        return moments(self._boundary)
+
+    def _turned(self, angle: float) -> SecondMoments:
+        turn = complex(*cos_sin(-angle))
+        centroid = complex(self._moments.yc, self._moments.zc)
+        turned = moments(Boundary.of(rings_of(self._regions), centroid, turn))
+        return SecondMoments(turned.Iy, turned.Iz, turned.Iyz)
+
+    def _farthest(self, dy: float, dz: float) -> tuple[float, float]:
+        point = farthest(self._boundary.edges, complex(dy, dz))
+        return point.real, point.imag
+
+    def _rings(self, max_angle: float = 0.1) -> list[Floats]:
+        """Closed (n, 2) polylines for drawing: each outline, then its holes."""
+        max_angle = positive("max_angle", max_angle)
+        return [polyline(rows, max_angle) for rows in rings_of(self._regions)]
+
+    @cached_property
+    def _parts(self) -> tuple[Part, ...]:
+        parts = self._list_parts()
+        if self._motion == Motion():
+            return parts
+        return tuple(part._replace(section=part.section._placed(self._motion)) for part in parts)
+
+    def _as_parts(self) -> tuple[Part, ...]:
+        """The rows that this section brings to a larger one."""
+        if self._name is None and self._parts:
+            return self._parts
+        return (Part(self._name or self._kind, 1, self),)
+
+    def named(self, name: str) -> Self:
+        """The same section, listed as one row called `name` in the working of a built-up one."""
+        if not isinstance(name, str) or not name.strip():
+            raise InputError(f"name={name!r:.60} is not allowed: use some text, such as 'web'.")
+        return self._copy(self._regions, _name=name)
+
+    def _placed(self, motion: Motion) -> Self:
+        return self._copy(map(motion.region, self._regions), _motion=self._motion.then(motion))
+
+    @cached_property
+    def _sizes(self) -> list[float]:
+        return [extent(region.outline)[0] for region in self._regions]
+
+    def _checked_move(self, name: str, motion: Motion) -> Self:
+        for region, size in zip(self._regions, self._sizes, strict=True):
+            point = motion.point(complex(*region.outline[0, :2]))
+            check_scale(name, size, max(abs(point.real), abs(point.imag)))
+        return self._placed(motion)
+
+    def moved(self, dy: float = 0.0, dz: float = 0.0) -> Self:
+        """The section shifted `dy` to the right and `dz` up."""
+        shift = complex(finite("dy", dy), finite("dz", dz))
+        return self._checked_move("The moved section", Motion(shift=shift))
+
+    def rotated(self, angle: float, about: tuple[float, float] = (0.0, 0.0)) -> Self:
+        """The section turned counter-clockwise by `angle` radians about the point `about`."""
+        turn = complex(*cos_sin(finite("angle", angle)))
+        centre = complex(*as_point("about", about))
+        return self._checked_move("The turned section", Motion(turn, centre * (1 - turn)))
+
+    def mirrored(self, *, y: float | None = None, z: float | None = None) -> Self:
+        """The mirror image in one line: ``y=0`` swaps left and right, ``z=0`` top and bottom."""
+        if (y is None) == (z is None):
+            raise InputError(
+                "Name one mirror line: mirrored(y=0) swaps left and right, "
+                "and mirrored(z=0) swaps top and bottom."
+            )
+        if z is None:
+            motion = Motion(-1, 2 * finite("y", y), flip=True)
+        else:
+            motion = Motion(1, complex(0, 2 * finite("z", z)), flip=True)
+        return self._checked_move("The mirrored section", motion)
+
+    def __add__(self, other: "Section") -> "Section":
+        if not isinstance(other, Section):
+            return NotImplemented
+        overlay = Overlay(self._regions, other._regions)
+        if common := overlay.common():
+            shared = Section._of(common)
+            where = position(complex(*shared.centroid), overlay.size)
+            names = f"{self._name or 'one part'} and {other._name or 'the other'}"
+            raise InputError(
+                f"The parts overlap: {names} share an area of {shared.area:.6g} around {where}, "
+                "which would count twice. Move them until they only touch, or use a | b to count "
+                "it once."
+            )
+        return _built(overlay.union(), *self._as_parts(), *other._as_parts())
+
+    def __radd__(self, other: int) -> "Section":
+        """Lets ``sum(parts)`` start from 0."""
+        return self if type(other) is int and other == 0 else NotImplemented
+
+    def __or__(self, other: "Section") -> "Section":
+        if not isinstance(other, Section):
+            return NotImplemented
+        overlay = Overlay(self._regions, other._regions)
+        parts = [*self._as_parts(), *other._as_parts()]
+        if common := overlay.common():
+            parts.append(Part(msg("overlap"), -1, Section._of(common)))
+        return _built(overlay.union(), *parts)
+
+    def __sub__(self, other: "Section") -> "Section":
+        if not isinstance(other, Section):
+            return NotImplemented
+        overlay = Overlay(self._regions, other._regions)
+        removed, left = overlay.common(), overlay.difference()
+        if not removed:
+            raise InputError(
+                f"The cut misses the section: {other._name or 'the cutter'} spans {_span(other)} "
+                f"and takes no material from {self._name or 'the section'}, which spans "
+                f"{_span(self)}. Move it onto the material."
+            )
+        if not left:
+            raise InputError(
+                f"The cut leaves zero area: {other._name or 'the cutter'} covers the whole "
+                "section. Use a smaller cutter, or subtract the other way round."
+            )
+        piece = other if overlay.second_is_within() else Section._of(removed)
+        return _built(left, *self._as_parts(), Part(other._name or msg("cut-out"), -1, piece))
+
+
+def _built(regions: tuple[Region, ...], *parts: Part) -> Section:
+    return Section._of(regions, _list_parts=partial(tuple, parts))
+
+
+def _span(section: Section) -> str:
+    ymin, zmin, ymax, zmax = section.bounds
+    corners = complex(ymin, zmin), complex(ymax, zmax)
+    return " to ".join(position(corner, section._size) for corner in corners)

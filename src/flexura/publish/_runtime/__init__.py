@@ -1,0 +1,163 @@
+"""Everything that a reader's browser needs to run the book, put beside the built pages.
+
+All but three small files have their content's hash in their path, so no browser or proxy can
+serve old code to a rebuilt site. ``runtime.json`` names the current ones.
+"""
+
+import hashlib
+import json
+import os
+import re
+import shutil
+from collections.abc import Callable, Mapping
+from importlib.util import find_spec
+from pathlib import Path
+
+import filelock
+import platformdirs
+
+from flexura._errors import InputError
+from flexura.plots._palette import DARK
+from flexura.publish._runtime import _fetch, _pack, _pins, _vendor
+from flexura.publish._sources import WEB
+
+_NOT_FOR_THE_BROWSER = {"publish", "cli.py", "__main__.py", "_static"}
+_HASHED = re.compile(r"(app|book|vendor)-[0-9a-f]{12}(\.pack|\.part)?")
+_BOOK_PACKS_KEPT = 8
+
+
+def cache_folder() -> Path:
+    """Where downloads are kept: ``FLEXURA_CACHE``, or else the user's cache folder."""
+    chosen = os.environ.get("FLEXURA_CACHE")
+    return Path(chosen).resolve() if chosen else platformdirs.user_cache_path("flexura", False)
+
+
+def _package(name: str) -> Path:
+    spec = find_spec(name)
+    assert spec is not None
+    assert spec.origin is not None
+    return Path(spec.origin).parent
+
+
+def _digest(files: Mapping[str, bytes]) -> str:
+    total = hashlib.sha256()
+    for name in sorted(files):
+        total.update(f"{name}:{len(files[name])}:".encode() + files[name])
+    return total.hexdigest()[:12]
+
+
+def _our_python() -> _pack.Files:
+    files = {}
+    for root in (_package("flexura"), _package("flexura_widgets")):
+        for top in root.iterdir():
+            if top.name not in _NOT_FOR_THE_BROWSER:
+                for path in [top, *top.rglob("*")]:
+                    if path.suffix in (".py", ".json") and not path.name.startswith("."):
+                        files[path.relative_to(root.parent).as_posix()] = path.read_bytes()
+    return files
+
+
+def _front_end() -> _pack.Files:
+    paths = [*sorted(WEB.glob("*.js")), WEB / "page.css"]
+    paths += sorted((_package("flexura_widgets") / "_static").iterdir())
+    return {path.name: path.read_bytes() for path in paths if path.suffix in (".js", ".css")}
+
+
+def _vendor_name() -> str:
+    """A name that changes with the pins and with the code that packs them."""
+    recipe = [Path(str(module.__file__)) for module in (_pins, _pack, _vendor)]
+    recipe += [WEB / "compile.mjs", WEB / "no_shell.py"]
+    return "vendor-" + _digest({path.name: path.read_bytes() for path in recipe})
+
+
+def _book_pack(vendor: Path, progress: _fetch.Progress) -> Path:
+    sources = _our_python()
+    pack = vendor.with_name(f"book-{_digest({**sources, vendor.name: b''})}.pack")
+    if not pack.is_file():
+        progress("Compiling the book's Python for the browser")
+        files = _pack.compiled({"book": sources}, vendor / "pyodide")
+        # The sources stay, with the bytecode where Python looks for it, so that tracebacks read
+        # well and labs and problems can be found by scanning folders.
+        tag = "cpython-" + _pins.NPM["pyodide"].version.split(".")[0]
+        for name, content in files["book"].items():
+            if name.endswith(".pyc"):
+                folder, _, file = name.rpartition("/")
+                sources[f"{folder}/__pycache__/{file.removesuffix('.pyc')}.{tag}.pyc"] = content
+        older = sorted(pack.parent.glob("book-*.pack"), key=lambda path: -path.stat().st_mtime)
+        for path in older[_BOOK_PACKS_KEPT - 1 :]:
+            path.unlink()
+        _fetch.write(pack, _pack.packed(sources))
+    return pack
+
+
+def _style_sheet(vendor: Path, front_end: _pack.Files) -> bytes:
+    katex = (vendor / "katex" / "katex.min.css").read_text(encoding="utf-8")
+    katex = re.sub(r",url\([^)]+\.(woff|ttf)\) format\([^)]+\)", "", katex)
+    katex = katex.replace("url(fonts/", f"url({vendor.name}/katex/fonts/")
+    names = sorted((n for n in front_end if n.endswith(".css")), key=lambda n: (n != "base.css", n))
+    return b"\n".join([katex.encode(), *(front_end[name] for name in names)])
+
+
+def _fill(target: Path, vendor: Path, book: Path) -> None:
+    front_end = _front_end()
+    modules = {n: text for n, text in front_end.items() if n.endswith(".js") and n != "main.js"}
+    app = f"app-{_digest(modules)}"
+    manifest = {
+        "app": app,
+        "modules": [name for name in modules if name != "worker.js"],
+        "vendor": vendor.name,
+        "book": book.name,
+        "dark": dict(DARK),
+    }
+    for source in vendor.rglob("*"):
+        copy = target / source.relative_to(vendor.parent)
+        if source.is_file() and not (
+            copy.is_file() and copy.stat().st_size == source.stat().st_size
+        ):
+            _fetch.write(copy, source.read_bytes())
+    # The manifest comes last, so that it never names a file that is not there yet.
+    files = {f"{app}/{name}": text for name, text in modules.items()} | {
+        book.name: book.read_bytes(),
+        "main.js": front_end["main.js"],
+        "widgets.css": _style_sheet(vendor, front_end),
+        "runtime.json": json.dumps(manifest).encode(),
+    }
+    for name, content in files.items():
+        if not (target / name).is_file() or (target / name).read_bytes() != content:
+            _fetch.write(target / name, content)
+    for path in target.iterdir():
+        if _HASHED.fullmatch(path.name) and path.name not in (app, vendor.name, book.name):
+            shutil.rmtree(path) if path.is_dir() else path.unlink()
+
+
+def install(target: Path, *, pyodide: Path | None = None, progress: Callable[[str], None]) -> None:
+    """Fill `target` with the runtime. When nothing has changed, nothing is written or reported.
+
+    `pyodide` is a folder with an official Pyodide distribution, from which to take numpy and scipy.
+    """
+    if pyodide is not None and not pyodide.is_dir():
+        raise InputError(
+            f"pyodide={str(pyodide)!r} is not a folder: "
+            f"name an unpacked Pyodide {_pins.NPM['pyodide'].version} distribution."
+        )
+    cache = cache_folder()
+    try:
+        cache.mkdir(parents=True, exist_ok=True)
+        lock = filelock.FileLock(cache / "lock")
+        try:
+            lock.acquire(timeout=2)
+        except filelock.Timeout:
+            progress("Waiting for another build to finish with the cache")
+            lock.acquire()
+    except OSError as error:
+        raise InputError(
+            f"The cache folder {cache} cannot be used ({error.strerror}): "
+            "set FLEXURA_CACHE to a folder that you can write to."
+        ) from None
+    try:
+        vendor = cache / _vendor_name()
+        if not vendor.is_dir():
+            _vendor.assemble(vendor, pyodide, progress)
+        _fill(target, vendor, _book_pack(vendor, progress))
+    finally:
+        lock.release()

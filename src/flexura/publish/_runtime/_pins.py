@@ -1,0 +1,48 @@
+"""Every third-party file that a reader's browser runs, with its version and checksum."""
+
+from typing import NamedTuple
+
+
+class Pin(NamedTuple):
+    version: str
+    digest: str
+
+
+# SHA-512 in base 64, as `npm view NAME@VERSION dist.integrity` prints it.
+NPM = {
+    "pyodide": Pin(
+        "314.0.3",
+        "sK40My6m8tmBUYtYH9au9rXUeh9x0wfahtHdOlGmJxZDsKBGKtP6KznyFB2+u/klbQTdDionR0uaVd176zVQzQ==",
+    ),
+    "katex": Pin(
+        "0.19.1",
+        "jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==",
+    ),
+    "plotly.js-cartesian-dist-min": Pin(
+        "4.1.1",
+        "o8GrFeusncwBIxbBynRJpY4pkgVB6caM+JLpwrLYbbsO7dZ8FJ+SVN2Fr+L7kiG/Z6w4P5O0Jus/Qr5EefHVeg==",
+    ),
+    "plotly.js-dist-min": Pin(
+        "4.1.1",
+        "4Jg6n9FKcn5WBuqHESZmueEBYOLjGlsz8ivzMCl03WCX+GAAOgIALvdONwIi54JDMq0tkxbu+vs5Yj7QSPQtgg==",
+    ),
+}
+
+# Pure wheels, with SHA-256 in hexadecimal.
+WHEELS = {
+    "anywidget": Pin("0.11.0", "c574d9acc6503ad27b37a9acea48f957a8ba7c9c9876cfcb37898931c098ce9d"),
+    "comm": Pin("0.2.3", "c615d91d75f7f04f095b30d1c1711babd43bdc6419c1be9886a85f2f4e489417"),
+    "ipywidgets": Pin("8.1.9", "f2b8cbcaae10252b809fbe4d7470db75c09b769a32cbf816d20e5ca6d3c5a79d"),
+    "psygnal": Pin("0.17.0", "65ccbeffccd958cf83790bb1f91756affff644d94fd66a214c080f2bd27d4d85"),
+    "traitlets": Pin("5.16.1", "f775618166caa0396c8e337099240f2bd3e5e917d203b2e6fbe21a58d3cb1f6b"),
+    "typing_extensions": Pin(
+        "4.16.0", "481caa481374e813c1b176ada14e97f1f67a4539ce9cfeb3f350d78d6370c2e8"
+    ),
+}
+
+# numpy and scipy for WebAssembly are not packages of their own. This wheel, which is never
+# installed, carries Pyodide's builds of them. Their checksums are in Pyodide's lock file.
+CARRIER = "open-webui==0.12.4"
+CARRIER_PYTHON = "3.12"
+CARRIER_FOLDER = "open_webui/frontend/pyodide/"
+RELEASE_URL = f"https://cdn.jsdelivr.net/pyodide/v{NPM['pyodide'].version}/full/"

@@ -1,0 +1,62 @@
+"""The third-party half of the runtime, assembled once per user and set of pins."""
+
+import json
+import shutil
+import tarfile
+from collections.abc import Mapping
+from fnmatch import fnmatch
+from pathlib import Path
+
+from flexura.publish._runtime import _fetch, _pack
+from flexura.publish._sources import WEB
+
+# npm package: {pattern of files in it: folder of the site}
+_KEPT = {
+    "pyodide": dict.fromkeys(
+        ["pyodide.mjs", "pyodide.asm.*", "pyodide-lock.json", "python_stdlib.zip"], "pyodide"
+    ),
+    "katex": {"dist/katex.min.*": "katex", "dist/fonts/*.woff2": "katex/fonts", "LICENSE": "katex"},
+    "plotly.js-cartesian-dist-min": {"plotly-cartesian.min.js": "plotly"},
+    "plotly.js-dist-min": {"plotly.min.js": "plotly", "LICENSE": "plotly"},
+}
+
+
+def _extract(archive: Path, kept: Mapping[str, str], folder: Path) -> None:
+    with tarfile.open(archive) as package:
+        for member in package:
+            for pattern, place in kept.items():
+                if fnmatch(member.name, f"package/{pattern}") and (
+                    file := package.extractfile(member)
+                ):
+                    _fetch.write(folder / place / Path(member.name).name, file.read())
+
+
+def assemble(folder: Path, distribution: Path | None, progress: _fetch.Progress) -> None:
+    """Make `folder`, in the cache. It appears whole or not at all."""
+    downloads = folder.parent / "downloads"
+    draft = folder.with_name("draft")
+    shutil.rmtree(draft, ignore_errors=True)
+    for name, archive in _fetch.npm_packages(downloads, progress).items():
+        _extract(archive, _KEPT[name], draft)
+
+    pyodide = draft / "pyodide"
+    lock = json.loads((pyodide / "pyodide-lock.json").read_bytes())
+    numpy, scipy = (lock["packages"][name] for name in ("numpy", "scipy"))
+    wanted = {entry["file_name"]: entry["sha256"] for entry in (numpy, scipy)}
+    wheels = _fetch.compiled_wheels(wanted, downloads, distribution, progress)
+    widgets = {"IPython.py": (WEB / "no_shell.py").read_bytes()}
+    for wheel in _fetch.pure_wheels(downloads, lock["info"]["python"], progress):
+        widgets |= _pack.wheel_files(wheel)
+
+    progress("Compiling Python's library, numpy and scipy for the browser (once)")
+    groups = {
+        "stdlib": _pack.unzipped(pyodide / "python_stdlib.zip"),
+        "numpy": _pack.wheel_files(wheels[numpy["file_name"]]),
+        "scipy": _pack.wheel_files(wheels[scipy["file_name"]]),
+        "widgets": widgets,
+    }
+    groups = _pack.compiled(groups, pyodide)
+    _fetch.write(pyodide / "python_stdlib.zip", _pack.zipped(groups.pop("stdlib")))
+    for name, files in groups.items():
+        _fetch.write(draft / f"{name}.pack", _pack.packed(files))
+    draft.rename(folder)

@@ -1,0 +1,34 @@
+"""The widget that shows a lab."""
+
+from importlib.resources import files
+
+from flexura._messages import tr
+from flexura.plots._palette import DARK
+from flexura_widgets._base import BookWidget, Json
+from flexura_widgets._lab import find
+
+
+class LabWidget(BookWidget):
+    """The lab of that name. A request is ``{"values": {control: value}}``."""
+
+    kind = "lab"
+
+    def __init__(self, name: str) -> None:
+        self._lab = find(name)
+        self._opening = self._lab.respond({})
+        spec = self._lab.spec() | {"reset": tr("Reset"), "dark": DARK}
+        super().__init__(name, spec=spec, reply=self._opening, scipy=self._lab.scipy)
+        self.on_msg(self._send_plotly)
+
+    def respond(self, request: Json) -> Json:
+        return self._lab.respond(request.get("values", {}))
+
+    def summary(self) -> str:
+        readings = [reading["text"] for reading in self._opening.get("readings", [])]
+        return "\n".join([self.spec["title"], *readings])
+
+    def _send_plotly(self, _widget: object, content: object, _buffers: object) -> None:
+        """Give a notebook's page the plotly package's own plotly.js, which needs no network."""
+        if content == {"want": "plotly"}:
+            script = files("plotly") / "package_data" / "plotly.min.js"
+            self.send({"have": "plotly"}, buffers=[script.read_bytes()])

@@ -1,0 +1,72 @@
+// One plotly figure that follows the width of its box and the page's light or dark theme.
+
+import { h } from "./dom.js";
+
+const CONFIG = { displayModeBar: false, scrollZoom: false, doubleClick: false, showTips: false };
+
+function isDark() {
+  const { documentElement: html, body } = document;
+  return html.dataset.theme === "dark" || body.dataset.jpThemeLight === "false";
+}
+
+export class Panel {
+  element = h("div", { class: "fx-panel", role: "img" });
+  #plot = this.element.appendChild(h("div", { "aria-hidden": "true" }));
+  #getPlotly;
+  #dark;
+  #figure = null;
+  #plotly = null;
+  #drawn = "";
+  #observers = [];
+
+  /** `getPlotly(figure)` promises a plotly.js that can draw it. `dark` maps light colours. */
+  constructor(getPlotly, dark) {
+    this.#getPlotly = getPlotly;
+    this.#dark = dark;
+    const refresh = () => this.#plotly && this.#render().catch(reportError);
+    const [size, theme] = [new ResizeObserver(refresh), new MutationObserver(refresh)];
+    size.observe(this.element);
+    theme.observe(document.documentElement, { attributeFilter: ["data-theme"] });
+    theme.observe(document.body, { attributeFilter: ["data-jp-theme-light"] });
+    this.#observers = [size, theme];
+  }
+
+  /** Show `{ data, layout, alt }`. Its room is taken at once, before plotly.js has arrived. */
+  async draw(figure) {
+    this.#figure = figure;
+    this.element.style.height = `${figure.layout.height ?? 360}px`;
+    this.element.setAttribute("aria-label", figure.alt ?? figure.layout.meta?.alt ?? "");
+    await this.#render();
+  }
+
+  async #render() {
+    const figure = this.#figure;
+    const plotly = await this.#getPlotly(figure);
+    if (figure !== this.#figure) return;
+    if (plotly !== this.#plotly) this.#purge();
+    this.#plotly = plotly;
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (width === 0) return;
+    // plotly writes into what it is given, so it gets a copy; the text also shows what is unchanged.
+    let text = JSON.stringify([figure.data, { ...figure.layout, width, height }]);
+    if (isDark()) text = text.replace(/#[0-9a-f]{6}\b/g, (colour) => this.#dark[colour] ?? colour);
+    if (text === this.#drawn) return;
+    this.#drawn = text;
+    const [data, layout] = JSON.parse(text);
+    // A figure with nothing to point at or turn must not catch the finger that scrolls the page.
+    const staticPlot = layout.hovermode === false && !layout.scene;
+    const calm = layout.scene ? { uirevision: "kept" } : { dragmode: false };
+    await plotly.react(this.#plot, data, { ...calm, ...layout }, { ...CONFIG, staticPlot });
+  }
+
+  #purge() {
+    this.#plotly?.purge(this.#plot);
+    this.#drawn = "";
+  }
+
+  remove() {
+    for (const observer of this.#observers) observer.disconnect();
+    this.#purge();
+    this.element.remove();
+  }
+}

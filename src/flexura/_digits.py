@@ -15,12 +15,13 @@ def _split(value: float, digits: int, scale: float) -> tuple[str, int]:
         return "0", 0
     # Twelve figures first: a tie such as 4417.5 then rounds as by hand, whatever its last bit.
     exact = Decimal(f"{value:.{max(digits, 12) - 1}e}")
-    rounded = Context(prec=digits, rounding=ROUND_HALF_UP).plus(exact)
+    context = Context(prec=digits, rounding=ROUND_HALF_UP)
+    rounded = context.plus(exact)
     power = rounded.adjusted()
     if -3 <= power < max(digits, 4) or (0 <= power < 6 and rounded == exact):
         power = 0
-    shown = rounded.scaleb(-power)
-    return f"{shown.normalize() if rounded == exact else shown:f}", power
+    shown = rounded.scaleb(-power, context)
+    return f"{shown.normalize(context) if rounded == exact else shown:f}", power
 
 
 def plain(value: float, digits: int = 4, *, scale: float = 0.0) -> str:

@@ -9,7 +9,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-_INLINE = re.compile(r"(?<!\\)\$(.+?)(?<!\\)\$|\*\*(.+?)\*\*", re.DOTALL)
+_INLINE = re.compile(r"(?<!\\)\$(.+?)(?<!\\)\$|(?<!\\)\*\*(.+?)(?<!\\)\*\*", re.DOTALL)
 _MARKDOWN_SIGNS = re.compile(r"([\\`*_\[\]<>|$#&~{}])")
 
 
@@ -40,8 +40,9 @@ def inline_markdown(text: str) -> str:
     pieces = _INLINE.split(text)
     out = _MARKDOWN_SIGNS.sub(r"\\\1", _words(pieces[0]))
     for maths, strong, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
-        # A bare bar would end a table's cell.
-        out += "$" + maths.replace("|", r"\vert ") + "$" if maths else ""
+        if maths:
+            # A bare bar would end a table's cell.
+            out += "$" + maths.replace(r"\|", r"\Vert ").replace("|", r"\vert ") + "$"
         out += f"**{inline_markdown(strong)}**" if strong else ""
         out += _MARKDOWN_SIGNS.sub(r"\\\1", _words(after))
     return out
@@ -73,6 +74,10 @@ class Table:
     rows: Sequence[Sequence[str]]
     labels: int = 1
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "header", tuple(self.header))
+        object.__setattr__(self, "rows", tuple(map(tuple, self.rows)))
+
     def markdown(self) -> str:
         rule = [":--" if i < self.labels else "--:" for i in range(len(self.header))]
         head, *body = ([inline_markdown(c) for c in row] for row in [self.header, *self.rows])
@@ -100,6 +105,9 @@ class Document:
     """Paragraphs, equations and tables. It typesets itself in a notebook, and prints as text."""
 
     blocks: Sequence[Block]
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "blocks", tuple(self.blocks))
 
     def markdown(self) -> str:
         """The document as Markdown with TeX maths."""

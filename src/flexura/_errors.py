@@ -45,3 +45,13 @@ def finite_array(name: str, value: object) -> NDArray[np.float64]:
     # The slow road names the culprit, and admits fractions and very long integers.
     items = np.asarray(value, dtype=object)
     return np.array([finite(name, item) for item in items.flat]).reshape(items.shape)
+
+
+def whole(name: str, value: object, least: int, most: int) -> int:
+    """Return `value` as an integer from `least` to `most`, or refuse it by name."""
+    number = finite(name, value)
+    if not (number.is_integer() and least <= number <= most):
+        raise InputError(
+            f"{name}={number:.12g} is not allowed: use a whole number from {least} to {most}."
+        )
+    return int(number)

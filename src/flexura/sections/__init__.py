@@ -1,1 +1,20 @@
 """Cross-sections: their constants and the stress in them."""
+
+from flexura.sections._assembly import Assembly
+from flexura.sections._constants import Constants
+from flexura.sections._region import Region
+from flexura.sections._section import Section
+from flexura.sections._stress import NeutralAxis, Stress
+from flexura.sections._thin_walled import Strips, ThinTube, ThinWalled
+
+__all__ = [
+    "Assembly",
+    "Constants",
+    "NeutralAxis",
+    "Region",
+    "Section",
+    "Stress",
+    "Strips",
+    "ThinTube",
+    "ThinWalled",
+]

@@ -152,6 +152,10 @@ class Stress(Displayed):
 
 def _gradient(section: Constants, My: float, Mz: float) -> tuple[float, float]:
     """Solved on principal axes, where Iy Iz − Iyz² need not be formed and cannot cancel."""
+    if not (My or Mz):
+        return 0.0, 0.0
+    if section.I1 == 0:
+        raise InputError("One lumped strip cannot carry a moment: use more strips.")
     c, s = cos_sin(section._major_angle)
     major, minor = My * c - Mz * s, Mz * c + My * s
     if section.I2 > 0:
@@ -161,8 +165,8 @@ def _gradient(section: Constants, My: float, Mz: float) -> tuple[float, float]:
     else:
         raise InputError(
             f"My={My:g} and Mz={Mz:g} bend the section about the one straight line in which all "
-            "its walls lie, where a mid-line model has no stiffness: use a moment in the plane "
-            "of the walls, or a Section with the true thickness."
+            "its walls or strips lie, where a mid-line model has no stiffness: use a moment in "
+            "their plane, more strips, or a Section with the true thickness."
         )
     across = -major / section.I1
     by_y, by_z = along * c - across * s, along * s + across * c

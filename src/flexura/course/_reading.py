@@ -29,7 +29,7 @@ _SIGN = re.compile(r"([-+]?) ?")
 _ONLY_POWER = re.compile(_POWER, re.ASCII)
 _NUMBER = re.compile(rf"({_DIGITS})(?: ?[eE] ?([-+]?\d+)|(?: ?[*xX] ?| ){_POWER})?", re.ASCII)
 _OVER = re.compile(r" ?/ ?(?=[\d.])")
-_UNIT_START = re.compile(r"$| 1 ?/ ?[^\W\d]| ?(?:[/(\[] ?)?(?:[^\W\d]|[°%‰])")
+_UNIT_START = re.compile(r"$|(?: | ?[(\[])1 ?/ ?[^\W\d]| ?(?:[/(\[] ?)?(?:[^\W\d]|[°%‰])")
 _ARITHMETIC = re.compile(r"[-+*/xX] ?[\d.]{2}|\+|[a-z]{3}\(|π|pi\b")
 
 
@@ -49,7 +49,8 @@ def _tidy(text: str) -> str:
         if sign.isdecimal():
             plain = str(int(sign))
         elif plain[0].isdigit():
-            plain = sign  # 1½ and 10₆ would become 11/2 and 106
+            # Else 1½ and 10₆ would become 11/2 and 106.
+            plain = f" {plain}" if "⁄" in plain else sign
         elif unicodedata.category(sign) == "Cf":
             plain = ""
         elif not sign.isprintable() and not sign.isspace():

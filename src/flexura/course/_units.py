@@ -49,7 +49,7 @@ _SUPERSCRIPTS = "⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹"
 _RAISE = str.maketrans("-+0123456789", _SUPERSCRIPTS)
 _LOWER = str.maketrans(_SUPERSCRIPTS, "-+0123456789")
 _TERM = re.compile(
-    r" ?(?P<join>/|per |[·*.×-])? ?(?P<word>(?:[^\W\d_]|[°%‰])+)"
+    r" ?(?P<join>/|per |x |[·*.×-])? ?(?P<word>(?:[^\W\d_]|[°%‰])+)"
     r"(?:(?: ?\^ ?)?(?P<power>[-+]?[1-9]))?"
 )
 _MOST_SYMBOLS = 6
@@ -111,6 +111,7 @@ class Unit:
 
 def lower_superscripts(text: str) -> str:
     """Turn ``10⁻⁶`` into ``10^-6``."""
+    text = re.sub(rf"(?<=[{_SUPERSCRIPTS}])(?=\d)", " ", text)
     return re.sub(f"[{_SUPERSCRIPTS}]+", lambda run: "^" + run[0].translate(_LOWER), text)
 
 
@@ -121,7 +122,9 @@ def _symbols(word: str, room: int = 3) -> list[str] | None:
     for cut in range(min(len(word), _LONGEST) if room else 0, 0, -1):
         head = word[:cut]
         name = head if head in _SYMBOLS else _ANY_CASE.get(head.lower())
-        if name and (rest := _symbols(word[cut:], room - 1)) is not None:
+        rest = _symbols(word[cut:], room - 1) if name else None
+        # Two symbols of one kind run together, as in mmm, are a slip of the finger.
+        if name and rest is not None and all(_SYMBOLS[name][1] != _SYMBOLS[n][1] for n in rest):
             return [name, *rest]
     return None
 
@@ -137,7 +140,7 @@ def _parse(text: str) -> Unit | None:
     side, at = 1, 0
     while at < len(text):
         term = _TERM.match(text, at)
-        names = _symbols(term["word"]) if term else None
+        names = _symbols(term["word"]) if term and term["word"] != "M" else None  # 5 M is no length
         if not term or not names or len(powers) + len(names) > _MOST_SYMBOLS:
             return None
         if term["join"] in {"/", "per "}:

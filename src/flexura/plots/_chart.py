@@ -164,7 +164,7 @@ class Chart:
         width: float = 1.5,
     ) -> None:
         """Filled polygons. A ring that runs against the one around it is a hole."""
-        line = {"color": edge, "width": width} if edge else {"color": fill, "width": 0.5}
+        line = {"color": edge, "width": width} if edge else {"color": fill, "width": width / 3}
         self._trace(rings, mode="lines", fill="toself", fillcolor=fill, line=line)
 
     def points(

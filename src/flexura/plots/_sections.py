@@ -56,12 +56,14 @@ def rings(section: Constants, least: float = 0.0) -> list[Array]:
     raise TypeError(f"There is no drawing of a {type(section).__name__}.")
 
 
-def chart_around(section: Constants, *, margin: float = 0.22, height: int = 360) -> Chart:
+def chart_around(
+    section: Constants, *, margin: float = 0.22, height: int = 360, title: str = ""
+) -> Chart:
     """A chart to scale with the section in its middle."""
     left, bottom, right, top = section.bounds
     spare = margin * extent(section)
     x, y = (left - spare, right + spare), (bottom - spare, top + spare)
-    return Chart(x, y, height=height, to_scale=True)
+    return Chart(x, y, title=title, height=height, to_scale=True)
 
 
 def _drawn_rings(chart: Chart, section: Constants) -> list[Array]:
@@ -138,8 +140,9 @@ def draw_stress(chart: Chart, stress: Stress, limit: float | None = None) -> Non
             for ring, value in zip(outlines, values, strict=True):
                 if (sign * value).max() > low and (sign * value).min() < high:
                     above, height = clipped(ring, sign * value, low)
-                    band.append(clipped(above, -height, -high)[0])
-            chart.shapes(band, colour, None)
+                    # Each band runs on under the next, which hides the seam between them.
+                    band.append(clipped(above, -height, -high - 0.21 * (high - low))[0])
+            chart.shapes(band, colour, None, width=0)
     if isinstance(section, Section):
         chart.lines(outlines)
     else:

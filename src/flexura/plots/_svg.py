@@ -55,7 +55,7 @@ class Sheet:
 
     def shift(self, at: ArrayLike, right: float = 0, up: float = 0) -> Array:
         """The point that many pixels from `at`."""
-        return np.asarray(at, dtype=float) + np.array([right, up]) / self.scale
+        return np.asarray(at, dtype=float) + np.array([right, up], dtype=float) / self.scale
 
     def _place(self, points: ArrayLike) -> Array:
         placed: Array = np.asarray(points, dtype=float).reshape(-1, 2) * (self.scale, -self.scale)
@@ -103,9 +103,7 @@ class Sheet:
         self, at: ArrayLike, colour: str = colours.INK, *, radius: float = 3, fill: str = ""
     ) -> None:
         """A small circle."""
-        (x, y), _, _ = self._place(
-            [at, self.shift(at, radius, radius), self.shift(at, -radius, -radius)]
-        )
+        (x, y), _, _ = self._place([self.shift(at, reach, reach) for reach in (0, radius, -radius)])
         self._shapes.append(
             f'<circle cx="{_pixels(x)}" cy="{_pixels(y)}" r="{radius:g}" fill="{fill or colour}" '
             f'stroke="{colour}" stroke-width="1.3"/>'

@@ -1,0 +1,1 @@
+"""Sketches of the pages before chapter 1."""

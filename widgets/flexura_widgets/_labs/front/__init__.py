@@ -1,0 +1,1 @@
+"""Labs of the pages before chapter 1."""

@@ -1,6 +1,7 @@
 """The `flexura` command. Each subcommand imports what it needs, so that help comes at once."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
@@ -142,3 +143,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("flexura: interrupted.", file=sys.stderr)
         return 130
+    except Exception as error:
+        if os.environ.get("FLEXURA_DEBUG"):
+            raise
+        print(
+            f"flexura: unexpected {type(error).__name__}: {error}\n"
+            "Set FLEXURA_DEBUG=1 to see where it arose.",
+            file=sys.stderr,
+        )
+        return 1

@@ -1,3 +1,3 @@
-"""Turning the notebooks into a site. The `flexura` command is the interface; all here is private."""
+"""Turning the notebooks into a site. All of it is private: the interface is `flexura.cli`."""
 
 __all__: list[str] = []

@@ -3,15 +3,15 @@
 import hashlib
 import io
 import re
+import sys
 import tempfile
 import time
 from collections.abc import Callable, Sequence
-from importlib.metadata import distributions
 from pathlib import Path
 
 from flexura._errors import InputError
 from flexura._messages import current_language
-from flexura.publish import _site_folder
+from flexura.publish import _runtime, _site_folder
 from flexura.publish._sources import BOOK, CODE, ROOT, digest
 
 _COLOURS = re.compile(r"\x1b\[[0-9;]*m")
@@ -20,7 +20,7 @@ _COLOURS = re.compile(r"\x1b\[[0-9;]*m")
 def fingerprint() -> str:
     """A hash of all that the pages depend on: sources, code, language and installed packages."""
     # A package's metadata folder is named for its version, which saves reading each one.
-    packages = sorted({Path(str(getattr(each, "_path", ""))).name for each in distributions()})
+    packages = sorted({each.name for path in sys.path for each in Path(path).glob("*.dist-info")})
     sources = digest([ROOT / "_config.yml", ROOT / "_toc.yml", BOOK, *CODE])
     return hashlib.sha256(repr((sources, current_language(), packages)).encode()).hexdigest()
 
@@ -29,14 +29,14 @@ def _sphinx(source: Path, built: Path, progress: Callable[[str], None]) -> list[
     """Run Sphinx with Jupyter Book's configuration, and return its warnings."""
     from jupyter_book.config import get_final_config
     from sphinx.application import Sphinx
+    from sphinx.errors import SphinxError
     from sphinx.util.docutils import docutils_namespace, patch_docutils
+    from yaml import YAMLError
 
     warnings = io.StringIO()
     overrides = {"latex_individualpages": False, "flexura_runtime": False}
     try:
-        config, _ = get_final_config(
-            user_yaml=ROOT / "_config.yml", cli_config=overrides, raise_on_invalid=True
-        )
+        config, _ = get_final_config(user_yaml=ROOT / "_config.yml", cli_config=overrides)
         with patch_docutils(), docutils_namespace():
             app = Sphinx(
                 source, None, built, built.parent / "doctrees", "html", config, None, warnings
@@ -50,10 +50,9 @@ def _sphinx(source: Path, built: Path, progress: Callable[[str], None]) -> list[
             if source == ROOT:
                 app.connect("source-read", report, priority=0)
             app.build()
-    except Exception as error:  # Sphinx wraps whatever an extension or a lab raises.
-        cause = getattr(error, "orig_exc", None) or error
-        kind = "" if isinstance(cause, InputError) else f"{type(cause).__name__}: "
-        raise InputError(f"the book could not be built. {kind}{cause}") from None
+    except (SphinxError, YAMLError) as error:
+        # Sphinx wraps whatever an extension or a lab raises.
+        raise getattr(error, "orig_exc", None) or InputError(str(error)) from None
     text = _COLOURS.sub("", warnings.getvalue()).replace(str(source / "_")[:-1], "")
     return [line for line in text.splitlines() if line.strip()]
 
@@ -69,8 +68,6 @@ def build(
 
     With `only`, a draft of those pages is written whatever the warnings, so that it can be seen.
     """
-    from flexura.publish._runtime import install
-
     started = time.monotonic()
     out = out.expanduser().resolve()
     if any(out.is_relative_to(place) for place in (BOOK, *CODE)):
@@ -96,7 +93,7 @@ def build(
             if warnings and not only:
                 raise InputError("\n  ".join([f"{out} is left as it was, because of:", *warnings]))
             _site_folder.update(out, built, wanted)
-    install(out / _site_folder.RUNTIME, pyodide=pyodide, progress=progress)
+    _runtime.install(out / _site_folder.RUNTIME, pyodide=pyodide, progress=progress)
     for name in drafted:
         progress(f"Draft: {out / name}.html")
     if warnings:

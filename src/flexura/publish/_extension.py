@@ -1,4 +1,4 @@
-"""The Sphinx extension that ``_config.yml`` names: it joins the pages, the theme and the runtime."""
+"""The Sphinx extension that ``_config.yml`` names. It joins pages, theme and runtime."""
 
 import json
 import shutil
@@ -15,7 +15,7 @@ from sphinx.writers.html5 import HTML5Translator
 
 from flexura._errors import InputError
 from flexura._messages import tr
-from flexura.publish import _markup, _site_folder
+from flexura.publish import _markup, _reference, _runtime, _site_folder
 from flexura.publish._contents import contents
 from flexura.publish._pages import prepare
 from flexura.publish._refresh import parse
@@ -43,6 +43,8 @@ def _read(app: Sphinx, name: str, source: list[str]) -> None:
         for fault in prepare(notebook, relative_uri(name, f"_sources/{name}.ipynb")):
             _log.warning(fault, location=name)
         source[0] = json.dumps(notebook)
+    else:
+        source[0] = _reference.expand(source[0])
 
 
 def _box_tables(app: Sphinx, doctree: nodes.document, name: str) -> None:
@@ -83,11 +85,9 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
     shutil.copyfile(WEB / "book.css", out / "_static" / "book.css")
     shutil.copytree(WEB / "fonts", out / "_static" / "fonts", dirs_exist_ok=True)
     if app.config.flexura_runtime:
-        from flexura.publish._runtime import install
-
         _site_folder.adopt(out)
         try:
-            install(out / _site_folder.RUNTIME, progress=_log.info)
+            _runtime.install(out / _site_folder.RUNTIME, progress=_log.info)
         except (InputError, OSError) as failure:
             _log.error("The labs cannot run: %s", failure)
             app.statuscode = 1
@@ -97,6 +97,8 @@ def setup(app: Sphinx) -> dict[str, Any]:
     """Register the extension."""
     # `flexura build` turns this off, and installs the runtime straight into the finished site.
     app.add_config_value("flexura_runtime", True, "")
+    # Jupyter Book always sets this, for an extension that the book leaves out.
+    app.add_config_value("comments_config", {}, "")
     app.add_html_theme("flexura", str(Path(__file__).with_name("_theme")))
     app.add_html_math_renderer("flexura", (_inline_maths, None), (_display_maths, None))
     app.connect("config-inited", _confine)

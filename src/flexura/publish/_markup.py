@@ -2,15 +2,16 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from html import escape
 from typing import Any
 
+from flexura_widgets._base import snapshot
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from flexura._document import inline_html
+from flexura.plots._palette import DARK
 
 _TAG = re.compile(r"\\tag\{([^{}$\\]+)\}")
 _PAPER = re.compile(r'<rect[^>]*class="fx-paper"[^>]*?(?:/>|></rect>)')
@@ -29,7 +30,7 @@ def display_maths(tex: str) -> str:
     # In an environment that numbers each row, the tag belongs to its row.
     if len(tags) == 1 and not re.search(r"\\begin\{(align|gather|alignat)\*?\}", tex):
         tex = _TAG.sub("", tex)
-        anchor = f' id="eq-{re.sub(r"[^0-9A-Za-z]", "-", tags[0])}"'
+        anchor = ' id="eq-' + re.sub("[^0-9A-Za-z]", "-", tags[0]) + '"'
         label = f'<span class="fx-tag">({escape(tags[0])})</span>'
     formula = f'<div class="fx-math fx-display">{escape(tex.strip())}</div>'
     return f'<div class="fx-equation"{anchor}>{formula}{label}</div>'
@@ -79,33 +80,38 @@ def figure(output: Mapping[str, Any]) -> str:
     )
 
 
-def sketch(svg: str) -> str:
-    """A drawing set into the page, with no paper behind it and colours that follow the theme."""
-    from flexura.plots._palette import DARK
+def sketches(svgs: Iterable[str]) -> str:
+    """A row of drawings set into the page, with no paper and colours that follow the theme."""
 
     def colour(found: re.Match[str]) -> str:
         return f"var(--fx-{found[0][1:]}, {found[0]})" if found[0] in DARK else found[0]
 
-    svg = _PAPER.sub("", svg[svg.index("<svg") :])
+    svg = _PAPER.sub("", "".join(svg[svg.find("<svg") :] for svg in svgs))
     themed = re.sub(r"<[^>]+>", lambda tag: _COLOUR.sub(colour, tag[0]), svg)
-    return f'<div class="fx-sketch">{themed}</div>'
+    return f'<div class="fx-drawings">{themed}</div>'
 
 
 def palette_css() -> str:
-    """The dark theme's value for each colour that `sketch` turned into a variable."""
-    from flexura.plots._palette import DARK
-
+    """The dark theme's value for each colour that `sketches` turned into a variable."""
     colours = "".join(f"--fx-{light[1:]}:{dark};" for light, dark in DARK.items())
     return f'@media screen{{html[data-theme="dark"]{{{colours}}}}}'
 
 
-def widget(kind: str, name: str, text: str, notebook: str) -> str:
-    """A lab or exercise with all that its first paint needs, and `text` for want of JavaScript."""
-    from flexura_widgets._base import snapshot
+def _fallback(state: Mapping[str, Any]) -> str:
+    """What a widget says, for search and for a reader without JavaScript."""
+    reply = state["reply"]
+    lines = [each["alt"] for each in reply.get("figures", ())]
+    lines += [each["text"] for each in reply.get("readings", ())]
+    items = "".join(f"<li>{item}</li>" for item in [*map(escape, lines), *reply.get("options", ())])
+    title = f"<p><strong>{escape(state['spec']['title'])}</strong></p>"
+    return title + reply.get("statement", "") + (f"<ul>{items}</ul>" if items else "")
 
-    fallback = "".join(f"<p>{inline_html(line)}</p>" for line in text.splitlines() if line)
+
+def widget(kind: str, name: str, notebook: str) -> str:
+    """A lab or exercise, with all that its first paint needs."""
+    state = snapshot(kind, name)
     return (
         f'<div class="flexura-{escape(kind)}" data-state="static" data-name="{escape(name)}" '
-        f'data-notebook="{escape(notebook)}">{_data(snapshot(kind, name))}'
-        f'<div class="fx-fallback">{fallback}</div></div>'
+        f'data-notebook="{escape(notebook)}">{_data(state)}'
+        f'<div class="fx-fallback">{_fallback(state)}</div></div>'
     )

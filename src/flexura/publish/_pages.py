@@ -1,42 +1,45 @@
 """A stored notebook rewritten as the page that Sphinx reads. The file itself is never changed."""
 
-import html
 import re
 from collections.abc import Mapping
+from itertools import groupby
 from typing import Any
 
 from flexura._errors import InputError
-from flexura._messages import msg, tr
 from flexura.publish import _markup
 
-#: The tags that put a Markdown cell in a box, each with the words that head its box.
-BOXES = {
-    "goals": msg("Goals"),
-    "result": "",
-    "terms": msg("Key terms"),
-    "predict": msg("Predict"),
-    "caution": msg("Take care"),
-    "summary": "",
-    "caption": "",
-    "hero": "",
-}
+#: The tags that put a Markdown cell in a box.
+BOXES = {"goals", "result", "terms", "predict", "caution", "summary", "caption", "hero"}
 _WIDGET = "application/vnd.flexura.widget+json"
 _PLOTLY = "application/vnd.plotly.v1+json"
+_SVG = "image/svg+xml"
 _SUMMARY = re.compile(r"<summary>([^<>\n]*)</summary>")
 
 
 def _output_html(data: Mapping[str, Any], download: str) -> str | None:
     if _WIDGET in data:
-        which = data[_WIDGET]
-        return _markup.widget(which["kind"], which["name"], data.get("text/plain", ""), download)
+        return _markup.widget(data[_WIDGET]["kind"], data[_WIDGET]["name"], download)
     if _PLOTLY in data:
         return _markup.figure(data[_PLOTLY])
-    if "image/svg+xml" in data:
-        return _markup.sketch(data["image/svg+xml"])
     for kind in ("text/markdown", "text/latex"):
         if kind in data:
             return f'<div class="fx-output">{_markup.markdown(data[kind])}</div>'
     return None
+
+
+def _outputs(outputs: list[Any], download: str) -> list[Any]:
+    """The outputs with ours turned into HTML. Sketches that follow one another share a row."""
+    shown = []
+    for drawn, run in groupby(outputs, lambda output: _SVG in output.get("data", {})):
+        group = list(run)
+        if drawn:
+            group[0].data = {"text/html": _markup.sketches([each.data[_SVG] for each in group])}
+            del group[1:]
+        for output in group:
+            if markup := _output_html(output.get("data", {}), download):
+                output.data = {"text/html": markup}
+        shown += group
+    return shown
 
 
 def _prose(source: str, tags: list[str]) -> str:
@@ -45,10 +48,7 @@ def _prose(source: str, tags: list[str]) -> str:
         lambda found: f"<summary>{_markup.markdown_line(found[1])}</summary>", source
     )
     for tag in filter(BOXES.__contains__, tags):
-        # A box that opens with bold words has named itself.
-        words = "" if source.lstrip().startswith("**") else tr(BOXES[tag])
-        label = f'<p class="fx-label">{html.escape(words)}</p>' if words else ""
-        source = f'<div class="fx-box fx-box-{tag}">{label}\n\n{source}\n\n</div>'
+        source = f'<div class="fx-box fx-box-{tag}">\n\n{source}\n\n</div>'
     return source
 
 
@@ -58,16 +58,15 @@ def prepare(notebook: Any, download: str) -> list[str]:
     for number, cell in enumerate(notebook.cells, 1):
         tags = cell.metadata.get("tags", [])
         if cell.cell_type == "markdown":
-            if BOXES.keys() & tags and re.search(r"(?m)^#{1,6} ", cell.source):
+            if BOXES.intersection(tags) and re.search(r"(?m)^#{1,6} ", cell.source):
                 faults.append(f"cell {number} is a box, and a box cannot hold a heading")
             else:
                 cell.source = _prose(cell.source, tags)
         elif cell.cell_type == "code" and cell.source.strip() and cell.execution_count is None:
             faults.append(f"cell {number} has not been run: use `flexura refresh`")
-        for output in cell.get("outputs", ()):
+        if cell.cell_type == "code":
             try:
-                if markup := _output_html(output.get("data", {}), download):
-                    output.data = {"text/html": markup}
+                cell.outputs = _outputs(cell.outputs, download)
             except InputError as error:
                 faults.append(f"cell {number}: {error}")
     return faults

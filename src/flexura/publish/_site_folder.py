@@ -30,13 +30,13 @@ def check(out: Path) -> None:
     """Refuse a folder that holds something other than a site of ours."""
     if out.exists() and not out.is_dir():
         raise InputError(f"{out} is a file: give --out a new or empty folder.")
-    if out.exists() and not (out / _RECORD).is_file():
-        # The .git of a publishing branch, or a file manager's notes, stand in nobody's way.
-        if any(path.name not in (".git", ".DS_Store") for path in out.iterdir()):
-            raise InputError(
-                f"{out} holds files that are not from a Flexura build, and is left as it was: "
-                "give --out a new or empty folder."
-            )
+    # The .git of a publishing branch, or a file manager's notes, stand in nobody's way.
+    names = {path.name for path in out.iterdir()} - {".git", ".DS_Store"} if out.exists() else set()
+    if names and _RECORD not in names:
+        raise InputError(
+            f"{out} holds files that are not from a Flexura build, and is left as it was: "
+            "give --out a new or empty folder."
+        )
 
 
 def adopt(out: Path) -> None:

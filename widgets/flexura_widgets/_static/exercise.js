@@ -4,12 +4,15 @@ import { channel } from "./channel.js";
 import { h, setHtml, uniqueId } from "./dom.js";
 
 const SIGNS = { right: "✓", wrong: "✗", unread: "?", pending: "…" };
+const BESIDE = 300; // px: a wider sketch goes under the statement
 const PATIENCE = 400; // ms before a wait is put down to Python starting
 
 /** Draw a sketch in colours that follow the theme. */
 function drawSketch(figure, { sketch, dark }) {
   figure.hidden = !sketch;
   setHtml(figure, sketch).querySelector(".fx-paper")?.remove();
+  const width = figure.querySelector("svg")?.viewBox.baseVal.width;
+  figure.toggleAttribute("data-beside", width <= BESIDE);
   for (const paint of ["fill", "stroke"]) {
     for (const element of figure.querySelectorAll(`[${paint}]`)) {
       const light = element.getAttribute(paint);
@@ -113,8 +116,7 @@ function render({ model, el }) {
       " ",
       h("strong", {}, spec.title),
     ),
-    h("div", { class: "fx-question" }, statement, figure),
-    form,
+    h("div", { class: "fx-question" }, statement, figure, form),
     feedback,
     h("div", { class: "fx-actions" }, hint.button, solution.button, spec.varies && renew),
     hint.panel,

@@ -1,6 +1,7 @@
 """The API reference, written at build time from each module's ``__all__`` and docstrings.
 
 In a Markdown page, a line ``<!-- api: flexura.shapes -->`` stands for that module's entries.
+Names after the module's are put first, in the order given.
 """
 
 import inspect
@@ -14,7 +15,7 @@ from typing import Any
 
 from flexura.publish._markup import markdown
 
-_MARKER = re.compile(r"(?m)^<!-- api: ([\w.]+) -->$")
+_MARKER = re.compile(r"(?m)^<!-- api: ([\w.]+)([\w ]*) -->$")
 _MODULE_PREFIX = re.compile(r"\b(?:[a-z_]\w*\.)+(?=[A-Za-z])")
 _OPERATORS = {
     "__add__": "a + b",
@@ -75,10 +76,13 @@ def _members(cls: type) -> dict[str, Any]:
     return members
 
 
+def _hint(function: Any) -> str:
+    return _MODULE_PREFIX.sub("", str(getattr(function, "__annotations__", {}).get("return", "")))
+
+
 def _returned(function: Any) -> list[type]:
     """The classes of ours that the function's return annotation names."""
-    hint = str(getattr(function, "__annotations__", {}).get("return", ""))
-    names = re.findall(r"\w+", _MODULE_PREFIX.sub("", hint))
+    names = re.findall(r"\w+", _hint(function))
     scope = vars(sys.modules[function.__module__])
     return [scope[name] for name in names if name[0] != "_" and _ours(scope.get(name))]
 
@@ -93,21 +97,29 @@ def _term(name: str, member: object) -> str:
 
 
 def _gives(function: Any) -> str:
-    classes = _returned(function)
-    links = [f'<a href="#api-{cls.__name__}">{cls.__name__}</a>' for cls in classes]
-    return f' <span class="fx-gives">→ {" or ".join(links)}</span>' if links else ""
+    links = [_link(cls.__name__) for cls in _returned(function)]
+    many = re.match(r"(tuple|list|Iterator|Mapping|dict)\[", _hint(function))
+    words = ("several " if many else "") + " or ".join(links)
+    return f' <span class="fx-gives">→ {words}</span>' if links else ""
+
+
+def _link(name: str) -> str:
+    return f'<a href="#api-{name}">{name}</a>'
+
+
+def _raw(html: str) -> str:
+    return f"~~~~~~{{raw}} html\n{html}\n~~~~~~\n"
 
 
 def _entry(name: str, thing: Any, *, callable_by_name: bool) -> str:
     html = ""
-    if callable_by_name:
+    if callable_by_name and not (inspect.isclass(thing) and issubclass(thing, Exception)):
         gives = "" if inspect.isclass(thing) else _gives(thing)
         html = f'<p class="fx-signature"><code>{escape(_call(name, thing))}</code>{gives}</p>'
     html += markdown(_doc(thing))
     if inspect.isclass(thing):
         if base := _shared_base(thing):
-            link = f'<a href="#api-{base.__name__}">{base.__name__}</a>'
-            html += f"<p>It also has all that is listed under {link}.</p>"
+            html += f"<p>It also has all that is listed under {_link(base.__name__)}.</p>"
         fields = getattr(thing, "_fields", None) or getattr(thing, "__dataclass_fields__", ())
         if shown := [f"<code>.{field}</code>" for field in fields if field[0] != "_"]:
             html += f"<p>Fields: {', '.join(shown)}.</p>"
@@ -117,8 +129,8 @@ def _entry(name: str, thing: Any, *, callable_by_name: bool) -> str:
             for key, member in _members(thing).items()
         )
         html += f"<dl>{rows}</dl>" if rows else ""
-        html = f'<span id="api-{thing.__name__}" class="fx-anchor"></span>{html}'
-    return f'### {name}\n\n~~~~~~{{raw}} html\n<div class="fx-api">{html}</div>\n~~~~~~\n'
+    anchor = f'<span id="api-{name}" class="fx-anchor"></span>'
+    return f"### {name}\n\n" + _raw(f'<div class="fx-api">{anchor}{html}</div>')
 
 
 def _exports(module_name: str) -> dict[str, Any]:
@@ -140,14 +152,16 @@ def _unlisted(thing: Any, seen: list[Any]) -> Iterator[type]:
 
 def expand(page: str) -> str:
     """Replace each marker in `page` by the entries of its module."""
-    exports = {name: _exports(name) for name in _MARKER.findall(page)}
+    exports = {name: _exports(name) for name, _ in _MARKER.findall(page)}
     seen = [thing for named in exports.values() for thing in named.values()]
 
     def entries(marker: re.Match[str]) -> str:
         named = exports[marker[1]]
-        texts = [_entry(name, thing, callable_by_name=True) for name, thing in named.items()]
-        met = [cls for thing in named.values() for cls in _unlisted(thing, seen)]
-        texts += [_entry(cls.__name__, cls, callable_by_name=False) for cls in met]
-        return "\n".join(texts)
+        met = {cls.__name__: cls for thing in named.values() for cls in _unlisted(thing, seen)}
+        things = named | met
+        order = [name for name in dict.fromkeys([*marker[2].split(), *things]) if name in things]
+        index = _raw(f'<p class="fx-index">{" ".join(map(_link, order))}</p>')
+        texts = [_entry(name, things[name], callable_by_name=name in named) for name in order]
+        return "\n".join([index, *texts])
 
     return _MARKER.sub(entries, page)

@@ -1,0 +1,47 @@
+import pytest
+from browser.driving import PATIENCE
+from browser.hosting import hosted
+from playwright.sync_api import expect, sync_playwright
+
+
+# Playwright keeps an event loop running, which must be gone before a notebook's test needs one.
+@pytest.fixture(scope="module")
+def chromium(chromium_path):
+    only_loopback = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+    with sync_playwright() as playwright:
+        expect.set_options(timeout=PATIENCE)
+        browser = playwright.chromium.launch(
+            executable_path=chromium_path,
+            args=[only_loopback, "--no-proxy-server", "--enable-unsafe-swiftshader"],
+        )
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def page(chromium):
+    """A new reader's tab. `page.faults` gathers errors and attempts to reach another host."""
+    context = chromium.new_context(viewport={"width": 1280, "height": 900})
+    context.set_default_timeout(PATIENCE)
+    page = context.new_page()
+    faults = page.faults = []
+
+    def logged(message):
+        if message.type == "error":
+            faults.append(f"{message.text} ({message.location.get('url')})")
+
+    def requested(request):
+        if not request.url.startswith(("http://127.0.0.1:", "blob:", "data:")):
+            faults.append(f"another origin: {request.url}")
+
+    page.on("console", logged)
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    context.on("request", requested)
+    yield page
+    context.close()
+
+
+@pytest.fixture
+def host(site):
+    with hosted(site) as host:
+        yield host

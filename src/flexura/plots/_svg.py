@@ -57,6 +57,10 @@ class Sheet:
         """The point that many pixels from `at`."""
         return np.asarray(at, dtype=float) + np.array([right, up], dtype=float) / self.scale
 
+    def include(self, at: ArrayLike) -> None:
+        """Grow the sheet to reach a point, so that neighbouring panels line up."""
+        self._place(at)
+
     def _place(self, points: ArrayLike) -> Array:
         placed: Array = np.asarray(points, dtype=float).reshape(-1, 2) * (self.scale, -self.scale)
         if not np.isfinite(placed).all():

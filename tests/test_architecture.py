@@ -70,8 +70,8 @@ def test_mechanics_need_only_numpy_and_scipy():
 
 def test_sections_and_their_working_load_nothing_heavy():
     code = (
-        "import sys, flexura as fx; s = fx.shapes.circle(diameter=1); s.working(); s.stress(My=1).working();"
-        "print(*sys.modules)"
+        "import sys, flexura as fx; s = fx.shapes.circle(diameter=1);"
+        "s.working(); s.stress(My=1).working(); print(*sys.modules)"
     )
     loaded = set(subprocess.check_output([sys.executable, "-c", code], text=True).split())
     assert "flexura.sections" in loaded

@@ -72,7 +72,7 @@ def test_a_stiffened_cylinder_is_equally_stiff_about_every_diameter(count, first
     s = cylinder(count=count, first_angle=first_angle)
     r0 = 259.5 + 2945 / 138
     I = math.pi * 300**3 + count * (4183147 / 46 + 106162 + 414 * r0**2) / 2
-    assert (s.I1, s.I2) == pytest.approx((I, I), rel=1e-12, abs=0)
+    assert pytest.approx((I, I), rel=1e-12, abs=0) == (s.I1, s.I2)
     assert (s.centroid, s.Iyz, s.principal_angle) == ((0, 0), 0, 0)
 
 

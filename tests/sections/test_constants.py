@@ -22,7 +22,7 @@ def test_a_flat_rectangle_is_always_at_plus_ninety_degrees(angle, dy, dz, half_t
     s = rectangle(width=2, height=1).rotated(angle).rotated(half_turns * math.pi - angle)
     s = s.moved(dy, dz)
     assert (s.principal_angle, s.Iyz) == (math.pi / 2, 0)
-    assert s.I1 == pytest.approx(2 / 3, rel=1e-8, abs=0)
+    assert pytest.approx(2 / 3, rel=1e-8, abs=0) == s.I1
 
 
 @seeded
@@ -41,8 +41,8 @@ def test_circles_and_squares_prefer_no_axis(angle, dy, dz):
 def test_a_turned_plate_keeps_its_principal_values(angle, depth):
     s = rectangle(width=1, height=depth).rotated(angle)
     assert s.principal_angle == pytest.approx(angle, rel=0, abs=1e-9)
-    assert s.I1 == pytest.approx(depth**3 / 12, rel=1e-8, abs=0)
-    assert s.I2 == pytest.approx(depth / 12, rel=1e-8, abs=0)
+    assert pytest.approx(depth**3 / 12, rel=1e-8, abs=0) == s.I1
+    assert pytest.approx(depth / 12, rel=1e-8, abs=0) == s.I2
     assert s.about(angle=angle).Iz == pytest.approx(depth / 12, rel=1e-8, abs=0)
     assert s.r2 == pytest.approx(12**-0.5, rel=1e-8, abs=0)
 

@@ -1,8 +1,9 @@
 """Sections that bend as one, added without merging their outlines."""
 
 import math
-from collections.abc import Iterable, Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterable
+from functools import cache, cached_property
+from itertools import product
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from flexura.sections._thin_walled import Strips, ThinTube, ThinWalled
 from flexura.sections._walls import contacts, listed
 
 MOST_PARTS = 500
+Solids = list[tuple[Section, float]]
 
 
 class Assembly(Constants):
@@ -36,9 +38,10 @@ class Assembly(Constants):
         if not isinstance(allow_overlap, bool | np.bool_):
             raise InputError(f"allow_overlap={allow_overlap!r:.60} is not allowed: use a bool.")
         object.__setattr__(self, "_members", tuple(members))
+        solids = cache(_solids)
         for j, second in enumerate(() if allow_overlap else members):
             for i, first in enumerate(members[:j]):
-                if overlap(first, second):
+                if _overlap(first, second, solids):
                     raise InputError(
                         f"Parts {i} and {j} overlap, so some area would count twice: move one, "
                         "or accept that with allow_overlap=True."
@@ -77,13 +80,13 @@ class Assembly(Constants):
         return max(points, key=lambda point: (point[0] - y) * dy + (point[1] - z) * dz)
 
 
-def overlap(first: Constants, second: Constants) -> bool:
+def _overlap(first: Constants, second: Constants, solids: Callable[[Constants], Solids]) -> bool:
     """Whether two sections share material, beyond the corner where two mid-lines meet."""
     for one, other in ((first, second), (second, first)):
         if isinstance(one, Assembly):
-            return any(overlap(part, other) for part in one.parts)
+            return any(_overlap(part, other, solids) for part in one.parts)
         if isinstance(one, Strips):
-            return overlap(one.section, other)
+            return _overlap(one.section, other, solids)
     if isinstance(first, ThinWalled) and isinstance(second, ThinWalled):
         count, lines = len(first.walls), np.concatenate([first._lines, second._lines])
         return any(
@@ -93,26 +96,28 @@ def overlap(first: Constants, second: Constants) -> bool:
     if isinstance(first, ThinTube) and isinstance(second, ThinTube):
         walls = (first.thickness + second.thickness) / 2
         return abs(first.radius - second.radius) < walls - first._blur
-    others = list(_solids(second))
-    return any(_shared_area(a, b) > 2 * s * t for a, s in _solids(first) for b, t in others)
+    pairs = product(solids(first), solids(second))
+    return any(shared_area(a, b) > 2 * s * t for (a, s), (b, t) in pairs)
 
 
-def _solids(part: Constants) -> Iterator[tuple[Section, float]]:
+def _solids(part: Constants) -> Solids:
     """The material of a part, each piece with its thickness if it is a mid-line model."""
     if isinstance(part, Section):
-        yield part, 0.0
-    elif isinstance(part, ThinTube):
+        return [(part, 0.0)]
+    if isinstance(part, ThinTube):
         radii = (part.radius + part.thickness / 2, part.radius - part.thickness / 2)
         outer, inner = ([(r, 0.0, 1.0), (-r, 0.0, 1.0)] for r in radii)
-        yield Section(outer, holes=[inner]), part.thickness
-    elif isinstance(part, ThinWalled):
-        for (start, end), wall in zip(part._lines, part.walls, strict=True):
-            side = (end - start)[::-1] * (-1, 1) * wall.thickness / 2 / math.dist(start, end)
-            corners = np.array([start - side, end - side, end + side, start + side])
-            yield Section(corners), wall.thickness
+        return [(Section(outer, holes=[inner]), part.thickness)]
+    assert isinstance(part, ThinWalled)
+    plates = []
+    for (start, end), (_, _, t) in zip(part._lines, part.walls, strict=True):
+        side = (end - start)[::-1] * (-1, 1) * t / 2 / math.dist(start, end)
+        plates.append((Section(np.array([start - side, end - side, end + side, start + side])), t))
+    return plates
 
 
-def _shared_area(a: Section, b: Section) -> float:
+def shared_area(a: Section, b: Section) -> float:
+    """The area that lies in both sections; 0 where they only touch."""
     p, q = a.bounds, b.bounds
     if p.ymin >= q.ymax or q.ymin >= p.ymax or p.zmin >= q.zmax or q.zmin >= p.zmax:
         return 0.0

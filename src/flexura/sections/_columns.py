@@ -13,16 +13,22 @@ DIGITS = 5
 MOST_ROWS, _ROWS_KEPT = 18, 10
 
 
+def _digits(value: float) -> int:
+    """One more figure where that spares a power of ten: 106162, not 1.0616×10⁵."""
+    return DIGITS + (99_999.5 <= abs(value) < 999_999.5)
+
+
 def number(value: float, scale: float = 0.0) -> str:
-    return tex(value, DIGITS, scale=scale)
+    return tex(value, _digits(value), scale=scale)
 
 
 def operand(value: float, scale: float = 0.0) -> str:
-    return factor(value, DIGITS, scale=scale)
+    return factor(value, _digits(value), scale=scale)
 
 
 def degrees(angle: float) -> str:
-    return rf"{{{number(math.degrees(angle), 90)}}}^\circ"
+    text = number(math.degrees(angle), 90)
+    return rf"({text})^\circ" if "times" in text else rf"{text}^\circ"
 
 
 def coordinate(value: float, section: Constants) -> str:

@@ -25,7 +25,7 @@ class Piece:
 
     name: str
     moments: Moments
-    kind: str = ""
+    kind: str = "other"
     size: str = ""
 
     def times(self, sign: float) -> "Piece":

@@ -8,7 +8,7 @@ import numpy as np
 from flexura._document import literal
 from flexura._messages import msg, tr
 from flexura.sections._assembly import Assembly
-from flexura.sections._columns import number
+from flexura.sections._columns import MOST_ROWS, number
 from flexura.sections._constants import Constants
 from flexura.sections._moments import Moments
 from flexura.sections._outline_pieces import Piece, ring_pieces
@@ -35,14 +35,23 @@ _OWN_FORMULAS = {
         r"A wall that spans $\Delta y$ and $\Delta z$ has $I_y = A\,\Delta z^2/12$, "
         r"$I_z = A\,\Delta y^2/12$ and $I_{yz} = A\,\Delta y\,\Delta z/12$ about its own middle."
     ),
+    "ellipse": msg(
+        r"An ellipse with axes $b$ and $h$ has $A = \pi bh/4$, $I = \pi bh^3/64$ about the axis "
+        r"$b$, and $I = \pi hb^3/64$ about the axis $h$."
+    ),
+    "fillet": msg(
+        r"A fillet of radius $r$ has $A = 0.2146\,r^2$, its centroid $0.2234\,r$ from each "
+        r"straight side, and $I = 0.007545\,r^4$ about centroidal axes parallel to them."
+    ),
+    "other": msg("A part with no simple formula takes its values from its own working."),
     "strip": msg("Each strip's own second moments are ignored."),
     "tube": msg(r"A thin tube has $A = 2\pi r t$ and $I = \pi r^3 t$ about any diameter."),
 }
 
 
 def own_formula(kind: str) -> str:
-    """How a kind of piece gets its own second moments; empty if it has no formula."""
-    return tr(_OWN_FORMULAS[kind]) if kind else ""
+    """How a kind of piece gets its own second moments."""
+    return tr(_OWN_FORMULAS[kind])
 
 
 def take_apart(s: Constants) -> tuple[str, str, list[Piece]]:
@@ -60,6 +69,8 @@ def take_apart(s: Constants) -> tuple[str, str, list[Piece]]:
             count=s.n,
         )
         return text, tr("Strip"), _lines(s, "strip", [str(k + 1) for k in range(len(s.areas))])
+    if isinstance(s, Assembly) and len(s.parts) == 1:
+        return take_apart(s.parts[0])
     if isinstance(s, Assembly):
         text = tr("The parts bend as one, so their areas and second moments add.")
         pieces = [_whole(part) for part in s.parts]
@@ -68,8 +79,15 @@ def take_apart(s: Constants) -> tuple[str, str, list[Piece]]:
         pieces = [_whole(part.section, part.name).times(part.sign) for part in s._parts]
     else:
         text, pieces = tr("Divide the section into simple pieces."), _simple(s)
-    if len(pieces) == 1:
-        text = tr("The section is a single piece, so it needs no table of parts.")
+        kinds = {piece.kind for piece in pieces}
+        if "segment" in kinds:
+            text += " " + tr("Cut off each arc along its chord.")
+        if "triangle" in kinds:
+            text += " " + tr("Each triangle joins one edge to the lowest corner of its outline.")
+    if len(pieces) > MOST_ROWS:
+        # Only the first rows will be shown. Rounding keeps equal areas in their order.
+        pieces.sort(key=lambda piece: -float(f"{abs(piece.moments.area) * math.pi:.5e}"))
+        text += " " + tr("The largest pieces come first, and one row sums the rest.")
     if any(piece.moments.area < 0 for piece in pieces):
         text += " " + tr("A piece that is taken away has a negative area.")
     rows = [replace(piece, name=f"{k} {piece.name}") for k, piece in enumerate(pieces, 1)]
@@ -94,18 +112,37 @@ def _simple(s: Constants) -> list[Piece]:
     if isinstance(s, ThinTube):
         size = rf"r = {number(s.radius)},\ t = {number(s.thickness)}"
         return [Piece(tr("thin tube"), s._moments, "tube", size)]
+    if isinstance(s, Section) and s._kind == "ellipse":
+        # An axis of an ellipse is four times the radius of gyration along it.
+        radii = (s.r1, s.r2) if s.Iyz else (s.rz, s.ry)
+        size = r" \times ".join(number(4 * r) for r in radii)
+        return [Piece(tr("ellipse"), s._moments, "ellipse", size)]
+    if isinstance(s, Section) and (radius := _fillet_radius(s)):
+        return [Piece(tr("fillet"), s._moments, "fillet", f"r = {number(radius)}")]
     if isinstance(s, Section):
         near = 8 * s._blur
         return [piece for ring in rings_of(s.regions) for piece in ring_pieces(ring, near)]
     return []
 
 
+def _fillet_radius(s: Section) -> float:
+    """The radius if the section is a square less a quarter circle, and otherwise 0."""
+    ring, *others = rings_of(s.regions)
+    if others or len(ring) != 3:
+        return 0.0
+    r = math.sqrt(s.area / (1 - math.pi / 4))
+    sides = np.hypot(*(np.roll(ring, -1, axis=0) - ring)[:, :2].T) / r
+    edges = np.column_stack([sides, ring[:, 2]])[np.argsort(sides)]
+    fillet = [(1, 0), (1, 0), (math.sqrt(2), -math.tan(math.pi / 8))]
+    return r if np.abs(edges - fillet).max() < 1e-7 else 0.0
+
+
 def _whole(s: Constants, name: str = "") -> Piece:
     """A part as one row, with its dimensions if it is a simple shape."""
     if not name and isinstance(s, Section):
         name = s._name or s._kind
-    few = not isinstance(s, Section) or sum(map(len, rings_of(s.regions))) <= 4
-    simple = _simple(s) if few else []
+    plain = not isinstance(s, Section) or s._kind == "ellipse" or len(rings_of(s.regions)[0]) <= 4
+    simple = _simple(s) if plain else []
     piece = simple[0] if len(simple) == 1 else Piece(tr("part"), s._moments)
     name = piece.name if name in ("", Section._kind) else literal(tr(name))
     return replace(piece, name=name, moments=s._moments)

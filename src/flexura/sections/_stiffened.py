@@ -4,7 +4,7 @@ import math
 
 from flexura._errors import InputError, finite, whole
 from flexura._messages import msg
-from flexura.sections._assembly import Assembly, overlap
+from flexura.sections._assembly import Assembly, shared_area
 from flexura.sections._section import Section
 from flexura.sections._thin_walled import ThinTube
 
@@ -40,7 +40,7 @@ def stiffened_cylinder(
     )
     first_angle = math.remainder(first_angle, math.tau)
     placed = [top.rotated(first_angle + math.tau * k / count) for k in range(count)]
-    if any(overlap(placed[0], other) for other in placed[1 : count // 2 + 1]):
+    if any(shared_area(placed[0], other) for other in placed[1 : count // 2 + 1]):
         raise InputError(
             f"count={count} stiffeners collide inside radius={skin.radius:g}: "
             "use fewer or smaller stiffeners, or a larger radius."

@@ -78,7 +78,7 @@ class Stress(Displayed):
         return abs(self._mean) + abs(by_y) * (ymax - ymin) + abs(by_z) * (zmax - zmin)
 
     @overload
-    def __call__(self, y: float, z: float) -> float: ...  # type: ignore[overload-overlap]
+    def __call__(self, y: float, z: float) -> float: ...
     @overload
     def __call__(self, y: ArrayLike, z: ArrayLike) -> NDArray[np.float64]: ...
     def __call__(self, y: ArrayLike, z: ArrayLike) -> float | NDArray[np.float64]:
@@ -189,11 +189,10 @@ def _outermost(section: Constants, dy: float, dz: float) -> Point:
         section._farthest(dy + k * tilt * ty, dz + k * tilt * tz) for k in (0, 1, 2)
     )
     near = 10 * tilt * section._size
-    if math.dist(exact, once) <= near:
+    untilted = 2 * once[0] - twice[0], 2 * once[1] - twice[1]
+    if min(math.dist(exact, once), math.dist(exact, untilted)) <= near:
         y, z = exact
-    elif math.dist(once, twice) <= near:
-        y, z = 2 * once[0] - twice[0], 2 * once[1] - twice[1]
     else:
-        y, z = once
+        y, z = untilted if math.dist(once, twice) <= near else once
     zero = 16 * section._blur
     return Point(float(y) if abs(y) > zero else 0.0, float(z) if abs(z) > zero else 0.0)

@@ -44,16 +44,20 @@ def stress_working(stress: Stress) -> Document:
         formula = _on_principal_axes
     else:
         # Five figures cannot follow Iy Iz − Iyz² once it has cancelled this far.
-        formula = _on_any_axes if s.I2 / s.I1 > 0.01 * (s.Iy / s.I1) * (s.Iz / s.I1) else _resolved
+        formula = _on_any_axes if 0.01 * (s.Iy / s.I1) * (s.Iz / s.I1) < s.I2 / s.I1 else _resolved
     y, z = (coordinate(value, s) for value in s.centroid)
     origin = tr(
         "Measure $d_y = y - y_c$ and $d_z = z - z_c$ from the centroid, "
-        "$y_c = <y>$ and $z_c = <z>$.",
+        "$y_c = <y>$ and $z_c = <z>$. The section's constants are",
         y=y,
         z=z,
     )
     start = f"{_loads(stress)} {origin}"
-    return Document((start, *formula(stress), *_neutral_axis(stress), *_extremes(stress)))
+    values = {"A": s.area, "I_y": s.Iy, "I_z": s.Iz, "I_{yz}": s.Iyz}
+    constants = Equation(r", \quad ".join(f"{key} = {number(x)}" for key, x in values.items()))
+    return Document(
+        (start, constants, *formula(stress), *_neutral_axis(stress), *_extremes(stress))
+    )
 
 
 def _loads(stress: Stress) -> str:
@@ -128,7 +132,7 @@ def _on_any_axes(stress: Stress) -> list[Block]:
     symbols = _sum(_axial(stress), r"- k_z\,d_z", r"- k_y\,d_y")
     mean = rf"\frac{{N}}{{A}} &= {_sum(_over('+', stress.N, s.area))} = {number(stress._mean)}"
     return [
-        tr("**Stress.** Here $I_{yz}$ is not zero, so each moment bends it about both axes."),
+        tr("**Stress.** Here $I_{yz}$ is not zero, so each moment acts about both axes."),
         aligned(
             r"\Delta &= I_y I_z - I_{yz}^2",
             rf"&= {Iy} \times {Iz} - {Iyz}^2 = {delta}",
@@ -185,9 +189,11 @@ def _neutral_axis(stress: Stress) -> list[Block]:
             offset=number(abs(stress._mean) / math.hypot(by_y, by_z)),
             point=position(axis.point, stress.section),
         )
+    sign = "-" if (by_y > 0) == (by_z > 0) else ""
     angle = rf"\varphi = {degrees(axis.angle)}"
     if number(by_y, by_z) != "0" and number(by_z, 100 * by_y) != "0":
-        angle = rf"\tan\varphi = -\frac{{{number(by_y)}}}{{{number(by_z)}}}, \qquad {angle}"
+        ratio = rf"{sign}\frac{{{number(abs(by_y))}}}{{{number(abs(by_z))}}}"
+        angle = rf"\tan\varphi = {ratio}, \qquad {angle}"
     return [text, Equation(angle)]
 
 

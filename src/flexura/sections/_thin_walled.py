@@ -91,7 +91,7 @@ class ThinWalled(_Lines):
 
     @property
     def _lines(self) -> Array:
-        return self.nodes[np.array([wall[:2] for wall in self.walls])]
+        return np.take(self.nodes, [wall[:2] for wall in self.walls], axis=0)
 
     def strips(self, n: int) -> "Strips":
         """The hand approximation: each wall cut into `n` equal strips, each lumped at its middle.

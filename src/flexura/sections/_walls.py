@@ -1,6 +1,6 @@
 """The nodes and walls of a mid-line model, and the checks that keep them a clean plane graph."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -60,9 +60,9 @@ def read_walls(walls: object, nodes: Array) -> tuple[Wall, ...]:
     """The walls, which may meet only at nodes that they share."""
     form, found = "(node, node, thickness)", []
     for k, row in enumerate(listed("walls", walls, MOST_WALLS, form)):
-        if not (isinstance(row, tuple | list) or np.ndim(row) == 1) or len(row) != 3:  # type: ignore[arg-type]
+        if not isinstance(row, Sequence | np.ndarray) or np.size(np.array(row, object)) != 3:
             raise InputError(f"wall {k}={row!r:.60} is not allowed: use {form}.")
-        start, end, thickness = row  # type: ignore[misc]
+        start, end, thickness = np.array(row, object).ravel()
         i, j = (whole(f"node of wall {k}", n, 0, len(nodes) - 1) for n in (start, end))
         found.append(Wall(i, j, length(f"thickness of wall {k}", thickness)))
     ends = np.array([wall[:2] for wall in found])
@@ -146,5 +146,5 @@ def _check(nodes: Array, ends: NDArray[np.intp]) -> None:
         raise InputError(
             f"Wall {i} ends on wall {j} without a joint: split wall {j} in two at node {node}."
         )
-    for k in sorted(set(range(len(nodes))) - set(ends.ravel().tolist())):
-        raise InputError(f"Node {k} belongs to no wall: add its wall or remove the node.")
+    if unused := set(range(len(nodes))) - set(ends.ravel().tolist()):
+        raise InputError(f"Node {min(unused)} belongs to no wall: add its wall or remove the node.")

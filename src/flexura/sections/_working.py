@@ -1,14 +1,12 @@
 """The hand calculation of a section's constants, and their table of results."""
 
-import math
-from collections.abc import Sequence
-
 from flexura._document import Block, Document, Equation, Table, aligned
 from flexura._messages import tr
-from flexura.sections._columns import Columns, coordinate, degrees, number, operand, position, table
+from flexura.sections._columns import degrees, number, operand, position
 from flexura.sections._constants import Constants
 from flexura.sections._outline_pieces import Piece
-from flexura.sections._pieces import mirror_lines, own_formula, take_apart
+from flexura.sections._pieces import own_formula, take_apart
+from flexura.sections._table_working import ByTable
 
 
 def section_summary(s: Constants) -> Document:
@@ -36,140 +34,24 @@ def section_working(s: Constants) -> Document:
     """Pieces, centroid, second moments, product, principal axes and moduli."""
     opening, heading, pieces = take_apart(s)
     kinds = dict.fromkeys(piece.kind for piece in pieces)
-    formulas = " ".join(filter(None, map(own_formula, kinds)))
-    if len(pieces) == 1 and pieces[0].kind:
+    formulas = " ".join(map(own_formula, kinds))
+    if len(pieces) == 1:
         steps = _one_piece(s, pieces[0], formulas)
     else:
-        steps = _ByTable(s, heading, pieces).steps(formulas)
-    return Document((opening, *steps, *_principal_axes(s), *_moduli(s)))
+        steps = [opening, *ByTable(s, heading, pieces).steps(formulas)]
+    return Document((*steps, *_principal_axes(s), *_moduli(s)))
 
 
 def _one_piece(s: Constants, piece: Piece, formulas: str) -> list[Block]:
     A, Iy, Iz, Iyz = map(number, (s.area, s.Iy, s.Iz, s.Iyz))
-    given = {"rectangle": r"b \times h = ", "wall": r"L \times t = "}.get(piece.kind, "")
+    sides = r"L \times t = " if piece.kind == "wall" else r"b \times h = "
+    given = sides if piece.kind in ("rectangle", "ellipse", "wall") else ""
     size = rf"{given}{piece.size}, \qquad " if piece.size else ""
     return [
-        formulas,
+        f"{tr('**Area and second moments.** The section is a single piece.')} {formulas}",
         Equation(rf"{size}A = {A}, \qquad (y_c, z_c) = {position(s.centroid, s)}"),
         Equation(rf"I_y = {Iy}, \qquad I_z = {Iz}, \qquad I_{{yz}} = {Iyz}"),
     ]
-
-
-class _ByTable:
-    """The steps that need a row for each piece."""
-
-    def __init__(self, s: Constants, heading: str, pieces: Sequence[Piece]) -> None:
-        self.section, self.pieces = s, pieces
-        self.names: dict[str, Sequence[str]] = {heading: [piece.name for piece in pieces]}
-        self.own = [piece.moments for piece in pieces]
-        self.areas = [m.area for m in self.own]
-        self.centre = dict(zip("yz", s.centroid, strict=True))
-        self.offsets = {
-            "y": [m.yc - s.centroid.y for m in self.own],
-            "z": [m.zc - s.centroid.z for m in self.own],
-        }
-        self.mirrored = mirror_lines(s)
-        self.lumped = pieces[0].kind == "strip" and not any(m.Iy or m.Iz for m in self.own)
-
-    def steps(self, formulas: str) -> list[Block]:
-        carry = tr(
-            "**Second moments.** The parallel-axis theorem carries each row to the centroid, "
-            "through the distances $d_y = y - y_c$ and $d_z = z - z_c$."
-        )
-        return [
-            *self.centroid(),
-            f"{carry} {formulas}".strip(),
-            *self.second_moment("y", "z", [m.Iy for m in self.own], self.section.Iy),
-            *self.second_moment("z", "y", [m.Iz for m in self.own], self.section.Iz),
-            *self.product(),
-        ]
-
-    def centroid(self) -> list[Block]:
-        s, free = self.section, [axis for axis in "yz" if axis not in self.mirrored]
-        text = [tr("**Area and centroid.**"), self.symmetry()]
-        datum = {"y": 0.0, "z": 0.0}
-        if free and max(map(abs, s.bounds)) > 30 * s._size:
-            datum = {"y": s.bounds.ymin, "z": s.bounds.zmin}
-            text.append(
-                tr(
-                    "The origin is far away, so this table measures from $<point>$.",
-                    point=position(s.bounds[:2], s),
-                )
-            )
-        places: dict[str, Sequence[float]] = {}
-        firsts, lines = [], [rf"A &= \sum A = {number(s.area)}"]
-        for axis in free:
-            centre = self.centre[axis] - datum[axis]
-            places[axis] = [d + centre for d in self.offsets[axis]]
-            moments = [A * at for A, at in zip(self.areas, places[axis], strict=True)]
-            firsts.append(Columns({f"A{axis}": moments}, s.area * s._size))
-            start = f"{coordinate(datum[axis], s)} + " if datum[axis] else ""
-            ratio = rf"\frac{{{number(s.area * centre, s.area * s._size)}}}{{{number(s.area)}}}"
-            lines.append(
-                rf"{axis}_c &= {start}\frac{{\sum A{axis}}}{{A}} = {start}{ratio}"
-                f" = {coordinate(self.centre[axis], s)}"
-            )
-        sizes = [piece.size and f"${piece.size}$" for piece in self.pieces]
-        labels = self.names | ({tr("Size"): sizes} if any(sizes) else {})
-        groups = [Columns({"A": self.areas}, 0.0)]
-        groups += [Columns({axis: at}, s._size, summed=False) for axis, at in places.items()]
-        return [" ".join(filter(None, text)), table(labels, groups + firsts), aligned(*lines)]
-
-    def symmetry(self) -> str:
-        y, z = (coordinate(value, self.section) for value in self.section.centroid)
-        return {
-            "": "",
-            "y": tr("The section is symmetric about a vertical line, so $y_c = <y>$.", y=y),
-            "z": tr("The section is symmetric about a horizontal line, so $z_c = <z>$.", z=z),
-            "yz": tr(
-                "The section's two lines of symmetry cross at the centroid, "
-                "so $y_c = <y>$ and $z_c = <z>$.",
-                y=y,
-                z=z,
-            ),
-        }[self.mirrored]
-
-    def second_moment(self, axis: str, across: str, own: list[float], total: float) -> list[Block]:
-        d, size = self.offsets[across], self.section._size
-        groups = [Columns({"A": self.areas}, 0.0), Columns({f"d_{across}": d}, size, summed=False)]
-        carried = [A * x * x for A, x in zip(self.areas, d, strict=True)]
-        return self.summed(axis, groups, rf"A\,d_{across}^2", carried, own, total)
-
-    def product(self) -> list[Block]:
-        if self.mirrored:
-            return [tr("**Product of area.** A line of symmetry makes $I_{yz} = 0$.")]
-        s, (dy, dz) = self.section, self.offsets.values()
-        groups = [Columns({f"d_{k}": d}, s._size, summed=False) for k, d in self.offsets.items()]
-        carried = [A * y * z for A, y, z in zip(self.areas, dy, dz, strict=True)]
-        return [
-            tr("**Product of area.** Here the signs of the distances matter."),
-            *self.summed("yz", groups, r"A\,d_y d_z", carried, [m.Iyz for m in self.own], s.Iyz),
-        ]
-
-    def summed(
-        self,
-        axes: str,
-        groups: list[Columns],
-        term: str,
-        carried: list[float],
-        own: list[float],
-        total: float,
-    ) -> list[Block]:
-        """The table and the sum for one second moment."""
-        symbol, own_symbol = f"I_{{{axes}}}", rf"I_{{{axes},\text{{{tr('own')}}}}}"
-        scale = self.section.Ip if axes == "yz" or not total else total
-        values: dict[str, Sequence[float]] = {term: carried}
-        sums = rf"\sum {term}"
-        if not self.lumped:
-            both = [a + b for a, b in zip(own, carried, strict=True)]
-            values = {own_symbol: own, term: carried, symbol: both}
-            sums = rf"\sum {own_symbol} + {sums} = {number(math.fsum(own), scale)}"
-            rest = number(math.fsum(carried), scale)
-            sums += f" {rest}" if rest.startswith("-") else f" + {rest}"
-        return [
-            table(self.names, [*groups, Columns(values, scale)]),
-            Equation(f"{symbol} = {sums} = {number(total)}"),
-        ]
 
 
 def _principal_axes(s: Constants) -> list[Block]:
@@ -231,9 +113,7 @@ def _moduli(s: Constants) -> list[Block]:
         sums = rf"\frac{{I_{axis}}}{{e}} = \frac{{{I}}}{{{number(e)}}} = {number(Z)}" if Z else "0"
         results.setdefault(sums, []).append(rf"Z_\text{{{side}}}")
     blocks: list[Block] = [
-        tr(
-            "**Section moduli.** Divide by the distance $e$ from the centroid to each extreme fibre."
-        ),
+        tr("**Section moduli.** Here $e$ runs from the centroid to each extreme fibre."),
         aligned(*(f"{' = '.join(sides)} &= {sums}" for sums, sides in results.items())),
     ]
     if s.Iyz:

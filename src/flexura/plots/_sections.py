@@ -92,7 +92,7 @@ def draw_axis(
 ) -> None:
     """A line right across the chart, labelled at the end that `angle` points to."""
     point, along = np.array(through), np.array([math.cos(angle), math.sin(angle)])
-    box = np.sort([chart.x, chart.y], axis=1)
+    box = np.sort(np.array([chart.x, chart.y], dtype=float), axis=1)
     box += np.ptp(box, axis=1)[:, None] * (0.04, -0.04)
     steps = np.sort((box - point[:, None]) / np.where(along == 0, 1e-30, along)[:, None], axis=1)
     start, end = steps[:, 0].max(), steps[:, 1].min()

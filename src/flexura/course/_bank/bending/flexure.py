@@ -1,7 +1,10 @@
 """Problems on plane sections and the flexure formula."""
 
+import math
+
 from flexura.course import (
     Choice,
+    Equation,
     Numeric,
     Option,
     Quantity,
@@ -120,6 +123,193 @@ def stiffer_material(E: Quantity, n: int) -> Choice:
                 "The new beam has 1/<n> of the curvature and strain, and <n> times the stress for "
                 "each unit of strain. The two cancel: **the stress stays the same**.",
                 n=n,
+            ),
+        ],
+    )
+
+
+@problem(
+    "bending-which-face",
+    msg("Which face is stretched?"),
+    "concept",
+    P=steps(2, 9, 1, "kN"),
+    L=steps(1.5, 3, 0.5, "m"),
+    wall=("left", "right"),
+)
+def which_face(P: Quantity, L: Quantity, wall: str) -> Choice:
+    sagging, hogging = Quantity(P * L, "kN·m"), Quantity(-P * L, "kN·m")
+    top = msg("$M$ = <M>, and the top is in tension.")
+    bottom = msg("$M$ = <M>, and the bottom is in tension.")
+    left = msg("A balcony beam <L> long is built into a wall at its left end.")
+    right = msg("A balcony beam <L> long is built into a wall at its right end.")
+    question = tr("A load of <P> hangs from its free end. What is true at the wall?", P=P)
+    return Choice(
+        statement=f"{tr(left if wall == 'left' else right, L=L)} {question}",
+        options=[
+            Option(tr(top, M=hogging), tr("The beam hogs, whichever end is held."), right=True),
+            Option(tr(bottom, M=sagging), cause="MB4"),
+            Option(
+                tr(top, M=sagging),
+                tr("You have the right face. Is that shape sagging or hogging? Sign $M$ by that."),
+            ),
+            Option(
+                tr(bottom, M=hogging),
+                tr("You have the right moment. Sketch the drooping beam: which face is longer?"),
+            ),
+        ],
+        hint=tr("Sketch the bent shape before you think about arrows."),
+        solution=[
+            tr(
+                "The beam leaves the wall level and droops towards the load. Its top is on the "
+                "outside of the curve, so **the top is in tension**. This is hogging."
+            ),
+            Equation(f"M = -PL = {hogging.tex}"),
+            tr("Swap the ends and every arrow turns the other way, but $M$ stays the same."),
+        ],
+    )
+
+
+@problem(
+    "bending-span-stress",
+    msg("From load to stress"),
+    "calculation",
+    b=steps(75, 150, 25, "mm"),
+    h=steps(200, 350, 25, "mm"),
+    w=steps(2, 8, 0.5, "kN/m"),
+    L=steps(3, 6, 0.5, "m"),
+)
+def span_stress(b: Quantity, h: Quantity, w: Quantity, L: Quantity) -> Numeric:
+    M, Z = w * L**2 / 8, b * h**2 / 6
+    require(5 <= M / Z <= 16)
+    return Numeric(
+        statement=tr(
+            "A timber beam <b> wide and <h> deep rests on two supports <L> apart. It carries "
+            "<w> over the whole span, including its own weight. Find the greatest tensile stress.",
+            b=b,
+            h=h,
+            L=L,
+            w=w,
+        ),
+        symbol=r"\sigma",
+        answer=M / Z,
+        unit="MPa",
+        sign=tr("Tension is positive."),
+        wrong={"MB1": 2 * M / Z, "MS1": M / (h * b**2 / 6)},
+        hint=tr("Cut at midspan and balance one half to find $M$. Then divide by $Z$."),
+        solution=[
+            tr(
+                "Cut at midspan. The reaction $wL/2$ has a lever arm $L/2$, and the load on the "
+                "half beam, also $wL/2$, has a lever arm $L/4$ and turns the other way."
+            ),
+            aligned(
+                rf"M &= \frac{{wL^2}}{{8}} = \frac{{{tex(w)} \times {tex(L)}^2}}{{8}}",
+                rf"&= {Quantity(M, 'N·mm').tex}",
+                rf"Z &= \frac{{bh^2}}{{6}} = {Quantity(Z, 'mm³').tex}",
+                rf"\sigma &= M/Z = {Quantity(M / Z, 'MPa').tex}",
+            ),
+            tr("The beam sags, so this tension is on the bottom face at midspan."),
+        ],
+    )
+
+
+@problem(
+    "bending-joist-depth",
+    msg("How deep must the joist be?"),
+    "design",
+    b=steps(40, 75, 5, "mm"),
+    w=steps(1, 2.5, 0.25, "kN/m"),
+    L=steps(3, 5, 0.25, "m"),
+    allowed=steps(7, 12, 1, "MPa"),
+)
+def joist_depth(b: Quantity, w: Quantity, L: Quantity, allowed: Quantity) -> Numeric:
+    M = w * L**2 / 8
+    h = math.sqrt(6 * M / (allowed * b))
+    require(2.5 * b <= h <= min(5 * b, 290))
+    return Numeric(
+        statement=tr(
+            "Joists <b> wide are to span <L> between simple supports, each carrying <w>. The "
+            "bending stress may not exceed <allowed>. Find the least depth, before any rounding "
+            "up to a stock size.",
+            b=b,
+            L=L,
+            w=w,
+            allowed=allowed,
+        ),
+        symbol="h",
+        answer=h,
+        unit="mm",
+        wrong={"MB1": math.sqrt(2) * h, "MS1": 6 * M / (allowed * b**2)},
+        hint=tr("Find the section modulus that you need, then the depth that provides it."),
+        solution=[
+            tr("Design runs the calculation backwards: from the stress allowed to the section."),
+            aligned(
+                rf"M &= wL^2/8 = {Quantity(M, 'N·mm').tex}",
+                rf"Z &= M/\sigma = {Quantity(M / allowed, 'mm³').tex}",
+                rf"h &= \sqrt{{6Z/b}} = {Quantity(h, 'mm').tex}",
+            ),
+            tr(
+                "You would order the next size up, and then check the deflection, which often "
+                "decides the depth of a floor."
+            ),
+        ],
+    )
+
+
+@problem(
+    "bending-tapered-cantilever",
+    msg("The worst section of a tapered arm"),
+    "code",
+    P=steps(2, 8, 0.5, "kN"),
+    L=steps(800, 1500, 100, "mm"),
+    b=steps(15, 30, 5, "mm"),
+    tip=steps(25, 40, 5, "mm"),
+    root=steps(120, 180, 10, "mm"),
+)
+def tapered_cantilever(
+    P: Quantity, L: Quantity, b: Quantity, tip: Quantity, root: Quantity
+) -> Numeric:
+    s = L * tip / (root - tip)
+    sigma = 6 * P * s / (b * (2 * tip) ** 2)
+    require(root >= 3.5 * tip and 60 <= sigma <= 220)
+    return Numeric(
+        statement=tr(
+            "A steel cantilever <L> long and <b> wide carries <P> at its tip. Its depth grows in "
+            "a straight line from <tip> at the tip to <root> at the wall, gently enough for the "
+            "flexure formula to hold. Compute the stress at many sections along it, and give "
+            "the greatest tension.",
+            L=L,
+            b=b,
+            P=P,
+            tip=tip,
+            root=root,
+        ),
+        symbol=r"\sigma",
+        answer=sigma,
+        unit="MPa",
+        wrong={
+            "at-the-wall": (
+                6 * P * L / (b * root**2),
+                tr(
+                    "Is this the stress at the wall? The moment is greatest there, but so is "
+                    "the section modulus. Follow their ratio along the arm."
+                ),
+            )
+        },
+        hint=tr(
+            "Make an array of distances $s$ from the tip with numpy's linspace. Work out the "
+            "depth, $Z$ and $Ps/Z$ for all of them at once."
+        ),
+        solution=[
+            tr("At a distance $s$ from the tip, in N and mm, the top face has"),
+            aligned(
+                rf"h(s) &= {tex(tip)} + {tex(root - tip)}\,s/{tex(L)}",
+                r"\sigma(s) &= \frac{6Ps}{b\,h(s)^2}",
+            ),
+            tr("Evaluate this at a few hundred values of $s$ and take the largest:"),
+            aligned(rf"s &= {Quantity(s, 'mm').tex}", rf"\sigma &= {Quantity(sigma, 'MPa').tex}"),
+            tr(
+                "Setting the derivative to zero confirms it: the peak is where the depth is "
+                "twice that at the tip. The greatest moment need not give the greatest stress."
             ),
         ],
     )

@@ -63,7 +63,9 @@ class Equation:
 
 def aligned(*lines: str) -> Equation:
     """Several lines of maths, lined up at each line's ``&``."""
-    return Equation("\\begin{aligned}\n" + " \\\\[3pt]\n".join(lines) + "\n\\end{aligned}")
+    # The gap counts from the baseline, so a fraction's denominator would use up a small one.
+    rows = [rf"{line} \\[{10 if 'frac' in line else 3}pt]" for line in lines[:-1]]
+    return Equation("\n".join([r"\begin{aligned}", *rows, *lines[-1:], r"\end{aligned}"]))
 
 
 @dataclass(frozen=True)

@@ -88,8 +88,8 @@ def equalities(document):
     for block in document.blocks:
         if isinstance(block, Equation):
             text = re.sub(r"\\(begin|end)\{aligned\}", "", block.tex)
-            for chain in re.split(r"\\\\\[3pt\]\n(?!&)|, \\q?quad", text):
-                sides = re.sub(r"\\\\\[3pt\]|&", "", chain).split("=")
+            for chain in re.split(r"\\\\\[\d+pt\]\n(?!&)|, \\q?quad", text):
+                sides = re.sub(r"\\\\\[\d+pt\]|&", "", chain).split("=")
                 values = [arithmetic(side) for side in sides]
                 for side, a, b in zip(sides, values, values[1:], strict=False):
                     if a is not None and b is not None and not re.fullmatch(r"\D*b .*", sides[0]):

@@ -48,7 +48,7 @@ def stress_working(stress: Stress) -> Document:
     y, z = (coordinate(value, s) for value in s.centroid)
     origin = tr(
         "Measure $d_y = y - y_c$ and $d_z = z - z_c$ from the centroid, "
-        "$y_c = <y>$ and $z_c = <z>$. The section's constants are",
+        "$y_c = <y>$ and $z_c = <z>$. The section has these constants.",
         y=y,
         z=z,
     )
@@ -125,9 +125,10 @@ def _on_any_axes(stress: Stress) -> list[Block]:
     s, (My, Mz), (by_y, by_z) = stress.section, _moments(stress), stress.gradient
     Iy, Iz, Iyz, delta = operand(s.Iy), operand(s.Iz), operand(s.Iyz), number(s.I1 * s.I2)
 
-    def slope(M: float, I: str, other: float, value: float) -> str:
+    def slope(M: float, I: str, other: float, value: float) -> list[str]:
         top = rf"{operand(M)} \times {I} - {operand(other)} \times {Iyz}"
-        return rf"&= \frac{{{top}}}{{{delta}}} = {number(-value, math.hypot(by_y, by_z))}"
+        result = number(-value, math.hypot(by_y, by_z))
+        return [rf"&= \frac{{{top}}}{{{delta}}}", f"&= {result}"]
 
     symbols = _sum(_axial(stress), r"- k_z\,d_z", r"- k_y\,d_y")
     mean = rf"\frac{{N}}{{A}} &= {_sum(_over('+', stress.N, s.area))} = {number(stress._mean)}"
@@ -135,11 +136,12 @@ def _on_any_axes(stress: Stress) -> list[Block]:
         tr("**Stress.** Here $I_{yz}$ is not zero, so each moment acts about both axes."),
         aligned(
             r"\Delta &= I_y I_z - I_{yz}^2",
-            rf"&= {Iy} \times {Iz} - {Iyz}^2 = {delta}",
+            rf"&= {Iy} \times {Iz} - {Iyz}^2",
+            f"&= {delta}",
             r"k_z &= \frac{M_y I_z - M_z I_{yz}}{\Delta}",
-            slope(My, Iz, Mz, by_z),
+            *slope(My, Iz, Mz, by_z),
             r"k_y &= \frac{M_z I_y - M_y I_{yz}}{\Delta}",
-            slope(Mz, Iy, My, by_y),
+            *slope(Mz, Iy, My, by_y),
             *([mean] if stress.N else []),
             rf"\sigma &= {symbols} = {_plane(stress)}",
         ),
@@ -206,7 +208,8 @@ def _extremes(stress: Stress) -> list[Block]:
         )
         lines += [
             rf"{symbol} &= \sigma{position(end.at, s)}",
-            f"&= {_plane(stress, dy, dz)} = {number(end.value, stress._scale)}",
+            f"&= {_plane(stress, dy, dz)}",
+            f"&= {number(end.value, stress._scale)}",
         ]
     blocks: list[Block] = [
         tr("**Extremes.** They lie at the points farthest each way across the neutral axis."),

@@ -9,61 +9,60 @@ import numpy as np
 
 from flexura._errors import InputError
 from flexura._messages import msg
+from flexura.sections._body import Body
 from flexura.sections._drafting import lengths
 from flexura.sections._edges import rows_of
-from flexura.sections._moments import Moments, SecondMoments, cos_sin
+from flexura.sections._moments import Moments
 from flexura.sections._region import Region
 from flexura.sections._section import Section
 
-_ARCS_IN_A_QUARTER = 128
+_ARCS_IN_A_QUARTER = 320
 _MOST_POINTS = 100_000
 
 
-class Ellipse(Section):
-    """A section whose constants and extremes come from the formulas of the ellipse."""
+class _Ellipse(Body):
+    """Semi-axes `a` along y and `b` along z. Arcs stand in for it only as a boundary."""
 
-    _semi_axes: tuple[float, float]
-
-    def _turned(self, angle: float) -> SecondMoments:
-        a, b = self._semi_axes
-        axis = self._motion.turn * complex(*cos_sin(-angle))
-        c, s, quarter = axis.real, axis.imag, math.pi * a * b / 4
-        return SecondMoments(
-            quarter * ((a * s) ** 2 + (b * c) ** 2),
-            quarter * ((a * c) ** 2 + (b * s) ** 2),
-            quarter * (a - b) * (a + b) * c * s,
-        )
+    def __init__(self, a: float, b: float) -> None:
+        self._a, self._b = a, b
+        # Short arcs at the ends of the axes, where a flat ellipse changes curvature fastest.
+        even = np.linspace(0, math.pi / 2, 2 * _ARCS_IN_A_QUARTER + 1)
+        sines = np.sin(even - 0.22 * np.sin(4 * even))
+        quarter = a * sines[::-1] + 1j * b * sines
+        start, middle, end = quarter[:-1:2], quarter[1::2], quarter[2::2]
+        # The arc through all three points.
+        bulge = np.tan(np.angle((end - middle) / (middle - start)) / 2)
+        upper = np.concatenate([start, -end[::-1].conj()])
+        bulges = np.tile(np.append(bulge, bulge[::-1]), 2)
+        super().__init__([Region(rows_of(np.concatenate([upper, -upper]), bulges))])
 
     @cached_property
-    def _moments(self) -> Moments:
-        own, centre = self._turned(0.0), self._motion.shift
-        area = math.pi * math.prod(self._semi_axes)
-        return Moments(area, centre.real, centre.imag, own.Iy, own.Iz, own.Iyz)
+    def moments(self) -> Moments:
+        return self.turned(1)
 
-    def _farthest(self, dy: float, dz: float) -> tuple[float, float]:
-        a, b = self._semi_axes
-        outward = complex(dy, dz) * self._motion.turn.conjugate()
-        t = math.atan2(b * outward.imag, a * outward.real)
-        cos, sin = cos_sin(t)
-        point = self._motion.turn * complex(a * cos, b * sin) + self._motion.shift
-        return point.real, point.imag
+    def turned(self, turn: complex) -> Moments:
+        a, b, c, s = self._a, self._b, turn.real, turn.imag
+        area = math.pi * a * b
+        Iy, Iz = (a * s) ** 2 + (b * c) ** 2, (a * c) ** 2 + (b * s) ** 2
+        return Moments(
+            area, 0, 0, area / 4 * Iy, area / 4 * Iz, area / 4 * (a - b) * (a + b) * c * s
+        )
+
+    def farthest(self, outward: complex) -> complex:
+        on_circle = complex(self._a * outward.real, self._b * outward.imag) or 1
+        on_circle /= abs(on_circle)
+        return complex(self._a * on_circle.real, self._b * on_circle.imag)
 
 
 def ellipse(*, width: float, height: float) -> Section:
     """An ellipse centred on the origin; `width` and `height` are its whole axes.
 
     Its constants and extreme stresses are exact, also when it is moved, turned or mirrored.
-    Its `.regions` hold 512 circular arcs instead, and so does any section built from it; they
+    Its `.regions` hold 1280 circular arcs instead, and so does any section built from it; they
     give its area and second moments to 1e-9, and its outline to 1e-7 of the longer axis.
     """
     a, b = (axis / 2 for axis in lengths(width=width, height=height))
-    sines = np.sin(np.linspace(0, math.pi / 2, 2 * _ARCS_IN_A_QUARTER + 1))
-    quarter = a * sines[::-1] + 1j * b * sines
-    start, middle, end = quarter[:-1:2], quarter[1::2], quarter[2::2]
-    bulge = np.tan(np.angle((end - middle) / (middle - start)) / 2)  # the arc through all three
-    upper = np.concatenate([start, -end[::-1].conj()])
-    rows = rows_of(np.concatenate([upper, -upper]), np.tile(np.append(bulge, bulge[::-1]), 2))
-    return Ellipse._of([Region(rows)], _kind=msg("ellipse"), _semi_axes=(a, b))
+    return Section._of(_Ellipse(a, b), _kind=msg("ellipse"))
 
 
 def naca(*, code: str = "2412", chord: float, points: int = 101) -> Section:
@@ -101,4 +100,4 @@ def naca(*, code: str = "2412", chord: float, points: int = 101) -> Section:
             f"code={code!r} with points={points} gives an outline that crosses itself: "
             "use less camber or thickness, or more points."
         ) from error
-    return section._copy(section.regions, _kind=msg("aerofoil"))
+    return section._copy(_kind=msg("aerofoil"))

@@ -91,8 +91,8 @@ def solid(
 
 
 def with_parts(section: Section, *parts: Part) -> Section:
-    """The section, listed as `parts` in a working."""
-    return section._copy(section.regions, _list_parts=partial(tuple, parts))
+    """A section that has not been moved, listed as `parts` in a working."""
+    return section._copy(_list_parts=partial(tuple, parts))
 
 
 def block(left: float, bottom: float, right: float, top: float, radius: float = 0) -> list[Corner]:

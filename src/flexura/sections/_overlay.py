@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from flexura._errors import InputError
 from flexura.sections._contacts import lies_on, meetings
 from flexura.sections._edges import (
     ASKEW,
@@ -19,6 +20,7 @@ from flexura.sections._edges import (
     extent,
     ranges,
 )
+from flexura.sections._integrals import ring_integrals
 from flexura.sections._proximity import BATCH, contains, near_pairs, too_intricate
 from flexura.sections._reading import MAX_VERTICES
 from flexura.sections._region import Region, rings_of
@@ -74,10 +76,21 @@ class Overlay:
         scales = [[extent(region.outline) for region in side] for side in (first, second)]
         self.size = min(max(size for size, _ in side) for side in scales)
         reach = max(reach for side in scales for _, reach in side)
-        self._tolerance = 1e-9 * self.size + 16 * EPSILON * reach
         boundary = Boundary.of(rings[0] + rings[1])
         if len(boundary.edges) > MAX_VERTICES:
             raise too_intricate()
+        sides = [0, len(rings[0])]
+        areas = np.add.reduceat(ring_integrals(boundary)[0], sides)
+        thickness = float(
+            (areas / np.add.reduceat(boundary.edges.half, boundary.first[sides])).min()
+        )
+        round_off = 16 * EPSILON * reach
+        if round_off > 1e-2 * thickness:
+            raise InputError(
+                f"One part is only about {thickness:.2g} thick, which is lost in the round-off of "
+                f"coordinates that reach {reach:.2g}: combine the parts nearer the origin."
+            )
+        self._tolerance = min(1e-9 * self.size, 1e-3 * thickness) + round_off
         self._cut(boundary, int(boundary.first[len(rings[0])]))
         self._classify(*(Boundary.of(side) for side in rings))
 
@@ -86,8 +99,8 @@ class Overlay:
         edge, stops, given = _stops(edges, split, self._tolerance)
         points = np.concatenate([edges.start, stops])
         node = _welded(points, np.concatenate([np.ones(count, bool), given]), 2 * self._tolerance)
-        touched = np.zeros(len(points), dtype=bool)
-        touched[node[count:]] = True
+        self._touched = np.zeros(len(points), dtype=bool)
+        self._touched[node[count:]] = True
 
         tail, head, stop = node[:count], node[boundary.following], node[count:]
         inner = (stop != tail[edge]) & (stop != head[edge])
@@ -101,7 +114,7 @@ class Overlay:
         edge, length = edge[i], s[i + 1] - s[i]
         whole = length == 2 * edges.half[edge]
         bulge = np.where(whole, edges.bulge[edge], np.tan(edges.curvature[edge] * length / 4))
-        self._network = Network(points, touched, node[i], node[i + 1], bulge)
+        self._network = Network(points, node[i], node[i + 1], bulge)
         self._ring, self._second = boundary.ring[edge], edge >= split
 
     def _classify(self, first: Boundary, second: Boundary) -> None:
@@ -117,7 +130,7 @@ class Overlay:
         state[i] = state[j] = np.where(network.tail[i] == network.tail[j], _ALONG, _AGAINST)
 
         # Between contacts a boundary stays on one side, so its longest piece speaks for the run.
-        begins = network.touched[network.tail] | (np.diff(self._ring, prepend=-1) != 0)
+        begins = self._touched[network.tail] | (np.diff(self._ring, prepend=-1) != 0)
         run = np.cumsum(begins) - 1
         longest = np.lexsort((-pieces.half, run))[begins]
         inside = np.zeros(len(longest), dtype=bool)

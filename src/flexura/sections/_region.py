@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from flexura.sections._edges import Floats, points_of, reversed_ring, rows_of
+from flexura.sections._reading import without_repeats
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,16 +45,23 @@ class Motion:
         """Where `point` goes."""
         return self.turn * (point.conjugate() if self.flip else point) + self.shift
 
+    def before(self, direction: complex) -> complex:
+        """The direction that the motion turns into `direction`."""
+        direction *= self.turn.conjugate()
+        return direction.conjugate() if self.flip else direction
+
     def then(self, other: "Motion") -> "Motion":
         """This motion followed by `other`."""
         turn = other.turn * (self.turn.conjugate() if other.flip else self.turn)
-        return Motion(turn, other.point(self.shift), self.flip != other.flip)
+        return Motion(turn / abs(turn), other.point(self.shift), self.flip != other.flip)
 
     def region(self, region: Region) -> Region:
         """Where `region` goes, with its material still on the left."""
-        return Region(self._ring(region.outline), tuple(map(self._ring, region.holes)))
+        holes = tuple(hole for hole in map(self._ring, region.holes) if len(hole))
+        return Region(self._ring(region.outline), holes)
 
     def _ring(self, rows: Floats) -> Floats:
         if self.flip:
             rows = reversed_ring(rows * (1, -1, -1))
-        return rows_of(self.turn * points_of(rows) + self.shift, rows[:, 2])
+        # Far from the origin, round-off can close up a very short edge.
+        return without_repeats(rows_of(self.turn * points_of(rows) + self.shift, rows[:, 2]), 0)

@@ -1,14 +1,15 @@
 """A cross-section bounded by straight lines and circular arcs."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, partial
 from typing import Any, Self, TypeAlias
 
 from flexura._errors import InputError, finite, positive
 from flexura._messages import msg
+from flexura.sections._body import Body
 from flexura.sections._constants import Constants
-from flexura.sections._edges import Boundary, Floats, extent, farthest, polyline, position
-from flexura.sections._integrals import moments
+from flexura.sections._edges import Floats, polyline, position
 from flexura.sections._moments import Moments, SecondMoments, as_point, cos_sin
 from flexura.sections._overlay import Overlay
 from flexura.sections._parts import Part
@@ -39,62 +40,61 @@ class Section(Constants):
     11.5
     """
 
-    _regions: tuple[Region, ...]
+    _body: Body
+    _motion: Motion = Motion()
     _kind: str = msg("part")
     _name: str | None = None
-    # Only a working needs the parts, so they are listed on demand and then placed by `_motion`.
+    # Only a working needs the parts, so they are listed on demand, where the body was drawn.
     _list_parts: Callable[[], tuple[Part, ...]] = tuple
-    _motion: Motion = Motion()
 
     def __init__(self, outline: Ring, holes: Iterable[Ring] = ()) -> None:
-        vars(self)["_regions"] = (checked_region(outline, holes),)
+        vars(self)["_body"] = Body([checked_region(outline, holes)])
 
     @classmethod
-    def _of(cls, regions: Iterable[Region], **state: Any) -> Self:
-        """A section from regions known to be valid."""
+    def _of(cls, body: Body | Iterable[Region], **state: Any) -> Self:
+        """A section from material known to be valid."""
         section = cls.__new__(cls)
-        vars(section).update(state, _regions=tuple(regions))
+        vars(section).update(state, _body=body if isinstance(body, Body) else Body(body))
         return section
 
-    def _copy(self, regions: Iterable[Region], **changes: Any) -> Self:
-        kept = {
-            key: value
-            for key, value in vars(self).items()
-            if not isinstance(getattr(type(self), key, None), cached_property)
-        }
-        return self._of(regions, **(kept | changes))
+    def _copy(self, **changes: Any) -> Self:
+        kept = {key: getattr(self, key) for key in ("_motion", "_kind", "_name", "_list_parts")}
+        return self._of(self._body, **(kept | changes))
 
-    @property
+    @cached_property
     def regions(self) -> tuple[Region, ...]:
         """The connected pieces of material, each with its `.outline` and `.holes`.
 
         Each ring is a read-only (n, 3) array of y, z and bulge. Outlines run counter-clockwise
         and holes clockwise. Pieces that touch only at a point are separate regions.
         """
-        return self._regions
-
-    @cached_property
-    def _boundary(self) -> Boundary:
-        return Boundary.of(rings_of(self._regions))
+        if self._motion == Motion():
+            return self._body.regions
+        return tuple(map(self._motion.region, self._body.regions))
 
     @cached_property
     def _moments(self) -> Moments:
-        return moments(self._boundary)
+        home, own = self._body.moments, self._turned(0.0)
+        centroid = self._motion.point(complex(home.yc, home.zc))
+        return Moments(home.area, centroid.real, centroid.imag, own.Iy, own.Iz, own.Iyz)
 
     def _turned(self, angle: float) -> SecondMoments:
-        turn = complex(*cos_sin(-angle))
-        centroid = complex(self._moments.yc, self._moments.zc)
-        turned = moments(Boundary.of(rings_of(self._regions), centroid, turn))
-        return SecondMoments(turned.Iy, turned.Iz, turned.Iyz)
+        turn, sign = self._motion.turn * complex(*cos_sin(-angle)), 1
+        if self._motion.flip:
+            turn, sign = turn.conjugate(), -1
+        own = self._body.turned(turn) if turn.real and turn.imag else self._body.moments
+        if turn.real:
+            return SecondMoments(own.Iy, own.Iz, sign * own.Iyz)
+        return SecondMoments(own.Iz, own.Iy, -sign * own.Iyz)
 
     def _farthest(self, dy: float, dz: float) -> tuple[float, float]:
-        point = farthest(self._boundary.edges, complex(dy, dz))
+        point = self._motion.point(self._body.farthest(self._motion.before(complex(dy, dz))))
         return point.real, point.imag
 
     def _rings(self, max_angle: float = 0.1) -> list[Floats]:
         """Closed (n, 2) polylines for drawing: each outline, then its holes."""
         max_angle = positive("max_angle", max_angle)
-        return [polyline(rows, max_angle) for rows in rings_of(self._regions)]
+        return [polyline(rows, max_angle) for rows in rings_of(self.regions)]
 
     @cached_property
     def _parts(self) -> tuple[Part, ...]:
@@ -113,20 +113,17 @@ class Section(Constants):
         """The same section, listed as one row called `name` in the working of a built-up one."""
         if not isinstance(name, str) or not name.strip():
             raise InputError(f"name={name!r:.60} is not allowed: use some text, such as 'web'.")
-        return self._copy(self._regions, _name=name)
+        return self._copy(_name=name)
 
     def _placed(self, motion: Motion) -> Self:
-        return self._copy(map(motion.region, self._regions), _motion=self._motion.then(motion))
-
-    @cached_property
-    def _sizes(self) -> list[float]:
-        return [extent(region.outline)[0] for region in self._regions]
+        return self._copy(_motion=self._motion.then(motion))
 
     def _checked_move(self, name: str, motion: Motion) -> Self:
-        for region, size in zip(self._regions, self._sizes, strict=True):
-            point = motion.point(complex(*region.outline[0, :2]))
-            check_scale(name, size, max(abs(point.real), abs(point.imag)))
-        return self._placed(motion)
+        placed = self._placed(motion)
+        for region, size in zip(self._body.regions, self._body.sizes, strict=True):
+            point = placed._motion.point(complex(*region.outline[0, :2]))
+            check_scale(name, size, math.hypot(point.real, point.imag))
+        return placed
 
     def moved(self, dy: float = 0.0, dz: float = 0.0) -> Self:
         """The section shifted `dy` to the right and `dz` up."""
@@ -155,7 +152,7 @@ class Section(Constants):
     def __add__(self, other: "Section") -> "Section":
         if not isinstance(other, Section):
             return NotImplemented
-        overlay = Overlay(self._regions, other._regions)
+        overlay = Overlay(self.regions, other.regions)
         if common := overlay.common():
             shared = Section._of(common)
             where = position(complex(*shared.centroid), overlay.size)
@@ -174,7 +171,7 @@ class Section(Constants):
     def __or__(self, other: "Section") -> "Section":
         if not isinstance(other, Section):
             return NotImplemented
-        overlay = Overlay(self._regions, other._regions)
+        overlay = Overlay(self.regions, other.regions)
         parts = [*self._as_parts(), *other._as_parts()]
         if common := overlay.common():
             parts.append(Part(msg("overlap"), -1, Section._of(common)))
@@ -183,7 +180,7 @@ class Section(Constants):
     def __sub__(self, other: "Section") -> "Section":
         if not isinstance(other, Section):
             return NotImplemented
-        overlay = Overlay(self._regions, other._regions)
+        overlay = Overlay(self.regions, other.regions)
         removed, left = overlay.common(), overlay.difference()
         if not removed:
             raise InputError(

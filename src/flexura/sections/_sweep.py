@@ -52,7 +52,7 @@ class Strands:
         return np.asarray(z0 + (y - y0) * (sin + sine) / np.where(cosines == 0, 1, cosines))
 
 
-def height(strand: list[float], y: float) -> float:
+def height(strand: tuple[float, ...], y: float) -> float:
     """The z at `y` of one column of `Strands.table`.
 
     Along an arc the sine of the slope is linear in y, and a chord has the mean slope of its ends.
@@ -87,7 +87,8 @@ def sweep(boundary: Boundary) -> Sweep:
     rank[order] = preceding[strands.following] = np.arange(count)
     forward = (rank < rank[strands.following]).tolist()
     ys, zs = strands.points.real.tolist(), strands.points.imag.tolist()
-    table, ring = strands.table.T.tolist(), boundary.ring[strands.edge].tolist()
+    table = list(zip(*strands.table.tolist(), strict=True))
+    ring = boundary.ring[strands.edge].tolist()
     after, before = strands.following.tolist(), preceding.tolist()
 
     # A chain is a run of strands that all head one way, known by the first that the line met.

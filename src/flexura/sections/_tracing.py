@@ -16,22 +16,18 @@ from flexura.sections._edges import (
     Indices,
     Points,
     position,
-    rows_of,
 )
 from flexura.sections._integrals import ring_integrals
+from flexura.sections._merging import bends, merged
 from flexura.sections._proximity import contains
 from flexura.sections._region import Region
 
 
 @dataclass(frozen=True)
 class Network:
-    """Edges from node `tail` to node `head`, with material on their left.
-
-    `touched` marks the nodes where two boundaries met.
-    """
+    """Edges from node `tail` to node `head`, with material on their left."""
 
     points: Points
-    touched: Flags
     tail: Indices
     head: Indices
     bulge: Floats
@@ -44,7 +40,7 @@ class Network:
         """Only the `chosen` edges, reversed where `flip`."""
         tail, head = np.where(flip, [self.head, self.tail], [self.tail, self.head])[:, chosen]
         bulge = np.where(flip, -self.bulge, self.bulge)[chosen]
-        return Network(self.points, self.touched, tail, head, bulge)
+        return Network(self.points, tail, head, bulge)
 
 
 def _unclear(point: complex, tolerance: float) -> InputError:
@@ -97,40 +93,6 @@ def _loops(tail: list[int], following: list[int]) -> Iterator[list[int]]:
                 del path[start:]
 
 
-def _corners(edges: Edges, after: Indices, touched: Flags, tolerance: float) -> Flags:
-    """Whether the boundary changes direction or curvature where each edge ends."""
-    other = edges[after]
-    kink = np.abs(np.angle(other.tangent(-other.half) * edges.tangent(edges.half).conj()))
-    # Away from the contacts the test is the stricter one, so a finely drawn curve stays a curve.
-    length = np.where(touched, *np.sort([edges.half, other.half], axis=0))
-    change = np.abs(edges.curvature - other.curvature)
-    return np.asarray(kink * length + change * length**2 > tolerance)
-
-
-def _merged(edges: Edges, loop: Indices, corner: Flags) -> Floats:
-    """The ring with one edge from each corner to the next, starting from its lower left."""
-    starts = np.flatnonzero(corner)
-    if len(starts) < 2:  # a whole circle
-        arc = edges[loop[[np.argmax(edges.half[loop])]]]
-        k = arc.curvature[0]
-        centre = arc.middle[0] + 1j * arc.direction[0] / k
-        spoke = edges.start[loop[starts[0]]] - centre if len(starts) else -1 / abs(k)
-        points, bulge = centre + np.array([spoke, -spoke]), np.full(2, np.sign(k))
-    else:
-        loop, starts = np.roll(loop, -starts[0]), starts - starts[0]
-        quarter = np.add.reduceat(np.arctan(edges.bulge[loop]), starts)
-        single = np.diff(starts, append=len(loop)) == 1
-        points = edges.start[loop[starts]]
-        bulge = np.where(single, edges.bulge[loop[starts]], np.tan(quarter))
-        # The chord of a nearly whole circle fixes it badly, so such an arc is kept as two halves.
-        for i in np.flatnonzero(~single & (np.abs(quarter) > 1.4))[::-1]:
-            arc = edges[loop[starts[[i]]]]
-            middle = arc.point(2 * quarter[i] / arc.curvature - arc.half)
-            bulge[i] = np.tan(quarter[i] / 2)
-            points, bulge = np.insert(points, i + 1, middle), np.insert(bulge, i + 1, bulge[i])
-    return np.roll(rows_of(points, bulge), -np.argmin((points * ASKEW).real), axis=0)
-
-
 def trace(network: Network, tolerance: float) -> tuple[Region, ...]:
     """The regions that the edges bound, in an order that depends only on where they lie.
 
@@ -144,15 +106,10 @@ def trace(network: Network, tolerance: float) -> tuple[Region, ...]:
     following = _successors(network, edges, degree, tolerance)
     corner = degree[network.tail] > 1
     after = np.array(following)
-    corner[after] |= _corners(edges, after, network.touched[network.head], tolerance)
+    corner[after] |= bends(edges, edges[after], tolerance)
 
-    rings = []
-    for path in _loops(network.tail.tolist(), following):
-        loop = np.array(path)
-        if corner[loop].sum() > 1 or abs(np.arctan(edges.bulge[loop]).sum()) > 1:
-            rings.append(_merged(edges, loop, corner[loop]))
-    if not rings:
-        return ()
+    loops = map(np.array, _loops(network.tail.tolist(), following))
+    rings = [merged(edges[loop], corner[loop], tolerance) for loop in loops]
     rings.sort(key=lambda rows: (complex(*rows[0, :2]) * ASKEW).real)
     boundary = Boundary.of(rings)
     areas = ring_integrals(boundary)[0]

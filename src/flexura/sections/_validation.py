@@ -94,6 +94,11 @@ def _read(outline: object, holes: object) -> list[Floats]:
     rings = [read_ring("outline", outline, MAX_VERTICES)]
     room = MAX_VERTICES - len(rings[0])
     for hole in listed("holes", holes, "a list of rings, such as holes=[[(y, z), ...]]"):
+        if isinstance(hole, tuple | list) and hole and np.isscalar(hole[0]):
+            raise InputError(
+                f"{_name(len(rings))} is {hole!r:.60}, not a ring of vertices: holes is a list of "
+                "rings, so write holes=[ring] for one."
+            )
         rings.append(read_ring(_name(len(rings)), hole, room))
         room -= len(rings[-1])
     return rings

@@ -23,7 +23,7 @@ def unit(degrees: float) -> Array:
 def arc(centre: ArrayLike, radius: float, start: float = 0, end: float = 360) -> Array:
     """Points along a circle, between two angles in degrees."""
     angles = np.linspace(start, end, 3 + int(abs(end - start) / 5 + 0.01))
-    return np.asarray(centre, dtype=float) + radius * np.vstack([unit(a) for a in angles])
+    return np.asarray(np.add(centre, [radius * unit(a) for a in angles]), dtype=float)
 
 
 def rectangle(left: float, bottom: float, right: float, top: float) -> Array:

@@ -55,7 +55,7 @@ class Sheet:
 
     def shift(self, at: ArrayLike, right: float = 0, up: float = 0) -> Array:
         """The point that many pixels from `at`."""
-        return np.asarray(at, dtype=float) + np.array([right, up], dtype=float) / self.scale
+        return np.asarray(np.add(at, np.array([right, up]) / self.scale), dtype=float)
 
     def include(self, at: ArrayLike) -> None:
         """Grow the sheet to reach a point, so that neighbouring panels line up."""

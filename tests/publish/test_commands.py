@@ -2,8 +2,10 @@
 
 import json
 import os
+import socket
 import sys
 import threading
+import time
 from urllib.request import urlopen
 
 import pytest
@@ -52,9 +54,16 @@ def test_lab_opens_jupyterlab_on_the_copy(tmp_path):
     private = {
         f"JUPYTER_{kind}_DIR": str(tmp_path / kind) for kind in ("CONFIG", "DATA", "RUNTIME")
     }
-    command = [sys.executable, "-m", "flexura", "lab", "--no-browser", "--port", "0"]
+    with _serve.listen(tmp_path, 0) as spare:
+        port = spare.server_port
+    command = [sys.executable, "-m", "flexura", "lab", "--no-browser", "--port", str(port)]
     with serving(*command, cwd=tmp_path, env=os.environ | private) as (address, _):
         origin, _, token = address.partition("/lab?")
+        for _ in range(300):  # Jupyter prints its address a moment before it listens.
+            with socket.socket() as probe:
+                if probe.connect_ex(("127.0.0.1", port)) == 0:
+                    break
+            time.sleep(0.1)
         with urlopen(f"{origin}/api/contents?{token}", timeout=60) as response:
             assert "index.ipynb" in [entry["name"] for entry in json.load(response)["content"]]
     assert (tmp_path / "flexura-notebooks/index.ipynb").is_file()

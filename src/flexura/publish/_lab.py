@@ -38,7 +38,7 @@ def open_lab(folder: Path, *, port: int | None, browser: bool) -> int:
     command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
     # In a container the only user is often root, and Jupyter would otherwise refuse to start.
     command += ["--allow-root"]
-    if port is not None:
+    if port:
         command += [f"--port={port}", "--ServerApp.port_retries=0"]
     if not browser:
         command += ["--no-browser"]

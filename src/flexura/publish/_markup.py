@@ -104,7 +104,8 @@ def _fallback(state: Mapping[str, Any]) -> str:
     lines += [each["text"] for each in reply.get("readings", ())]
     items = "".join(f"<li>{item}</li>" for item in [*map(escape, lines), *reply.get("options", ())])
     title = f"<p><strong>{escape(state['spec']['title'])}</strong></p>"
-    return title + reply.get("statement", "") + (f"<ul>{items}</ul>" if items else "")
+    statement: str = reply.get("statement", "")
+    return title + statement + (f"<ul>{items}</ul>" if items else "")
 
 
 def widget(kind: str, name: str, notebook: str) -> str:

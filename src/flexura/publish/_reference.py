@@ -58,7 +58,9 @@ def _public(cls: type) -> dict[str, Any]:
     return {
         name: member
         for name, member in vars(cls).items()
-        if (name[0] != "_" or name == "__call__" or name in _OPERATORS) and _function(member)
+        if _function(member)
+        # An operator may be explained by its class instead.
+        and (name[0] != "_" or (name in ("__call__", *_OPERATORS) and member.__doc__))
     }
 
 

@@ -10,20 +10,15 @@ from flexura._digits import plain
 from flexura._messages import msg, tr
 from flexura.plots import Figure
 from flexura.plots import _palette as colours
-from flexura.plots._chart import Chart
-from flexura.plots._sections import (
-    draw_axis,
-    draw_centroid,
-    draw_extremes,
-    draw_neutral_axis,
-    draw_stress,
-    side_towards,
-)
+from flexura.plots._chart import Chart, Dash
+from flexura.plots._sections import draw_centroid, draw_stress
+from flexura.plots._sketch import arc, unit
 from flexura.sections._stress import Stress
 from flexura_widgets._lab import Choice, Lab, Reading, Slider, Toggle, View
 
 MOMENT = 5e6
-TURNS = np.arange(-90, 91, 2)
+DIAL = 128
+TURNS = np.arange(-90, 91, 1.5)
 SECTIONS = {
     "angle": lambda: fx.Section([(0, 0), (100, 0), (100, 12), (10, 12), (10, 150), (0, 150)]),
     "zed": lambda: fx.shapes.zed(depth=160, width=70, web=8, flange=10),
@@ -52,47 +47,106 @@ def _sweep(shape: str) -> tuple[fx.Section, list[float], float]:
     return section, [_neutral(*pair) for pair in zip(stresses, TURNS, strict=True)], peak
 
 
+def _mark_extremes(chart: Chart, stress: Stress) -> None:
+    """Each value stands beyond the top or bottom face, since its corner may be under a flange."""
+    _, bottom, _, top = stress.section.bounds
+    for extreme, colour, symbol, sign in (
+        (stress.max, colours.TENSION, "diamond", "+"),
+        (stress.min, colours.COMPRESSION, "square", ""),
+    ):
+        y, z = extreme.at
+        above, text = z > stress.section.centroid.z, sign + plain(extreme.value)
+        chart.points([extreme.at], colour, symbol=symbol, size=10)
+        chart.label((y, top if above else bottom), text, colour, side="n" if above else "s")
+
+
 def _section_figure(stress: Stress, turn: float, limit: float, principal: bool) -> Figure:
-    centre, angle = np.array(stress.section.centroid), math.radians(turn)
-    chart = Chart(*((c - 150, c + 150) for c in centre), height=340, to_scale=True)
-    draw_stress(chart, stress, limit)
-    draw_axis(chart, stress.section.centroid, angle, "", colours.LOAD, dash="solid")
+    """The section inside a dial, so that arrows and names stay clear of it at any turn."""
+    centre, neutral = np.array(stress.section.centroid), _neutral(stress, turn)
+    y, z = centre
+    chart = Chart((y - 200, y + 200), (z - 190, z + 190), height=380, to_scale=True)
+
+    def name(degrees: float, radius: float, text: str, colour: str) -> None:
+        way = unit(degrees)
+        chart.label(centre + radius * way, text, colour, side="n" if way[1] > -0.01 else "s")
+
+    def diameter(degrees: float, radius: float, colour: str, dash: Dash, width: float) -> None:
+        reach = radius * unit(degrees)
+        chart.lines([[centre - reach, centre + reach]], colour, dash=dash, width=width)
+
+    wedge = np.vstack([centre, arc(centre, DIAL, turn, neutral), centre])
+    chart.shapes([wedge], colours.ACCENT_TINT, None)
+    chart.lines([arc(centre, DIAL)], colours.GRID)
+    draw_stress(chart, stress, 0.7 * limit)
     for number in (0, 1) if principal else ():
-        direction = stress.section.principal_angle + number * math.pi / 2
-        draw_axis(chart, centre, direction, str(number + 1), colours.VIOLET, dash="dot")
-    draw_neutral_axis(chart, stress)
-    towards = np.array([-math.sin(angle), math.cos(angle)])
-    chart.arrows([[centre + 75 * towards, centre + 7 * towards]], width=3, head=14)
-    chart.label(centre + 75 * towards, tr("load"), colours.LOAD, side=side_towards(*towards))
+        direction = math.degrees(stress.section.principal_angle) + 90 * number
+        diameter(direction, DIAL, colours.VIOLET, "dot", 2)
+        chart.label(centre + (DIAL + 9) * unit(direction), str(number + 1), colours.VIOLET, size=15)
+    diameter(turn, 155, colours.LOAD, "solid", 1.5)
+    name(turn + 180, 155, tr("moment's axis"), colours.LOAD)
+    diameter(neutral, 155, colours.INK, "dash", 2)
+    name(neutral, 155, tr("neutral axis"), colours.INK)
+    push, move = unit(turn + 90), unit(neutral - 90)
+    chart.arrows([[centre + 166 * push, centre + DIAL * push]], width=3, head=14)
+    name(turn + 90, 166, tr("load"), colours.LOAD)
+    chart.arrows([[centre + DIAL * move, centre + 166 * move]], colours.ACCENT, width=3, head=14)
+    name(neutral - 90, 166, tr("moves"), colours.ACCENT)
     draw_centroid(chart, stress.section)
-    draw_extremes(chart, stress)
+    _mark_extremes(chart, stress)
     return chart.figure(
         tr(
             "The section in bands of stress. The moment's axis is at <turn>° and the neutral "
-            "axis at <neutral>°.",
+            "axis at <neutral>°. The beam moves at right angles to the neutral axis.",
             turn=plain(turn),
-            neutral=plain(_neutral(stress, turn), 3, scale=90),
+            neutral=plain(neutral, 3, scale=90),
         )
     )
 
 
-def _lag_figure(sweep: list[float], turn: float, neutral: float) -> Figure:
+def _lag_figure(
+    section: fx.Section, sweep: list[float], turn: float, neutral: float, principal: bool
+) -> Figure:
     chart = Chart(
         (-90, 90),
-        (-150, 150),
+        (-72, 72),
         x_title=tr("moment's axis $θ$ (°)"),
-        y_title=tr("neutral axis $φ$ (°)"),
-        height=340,
+        y_title=tr("lag $φ − θ$ (°)"),
+        height=380,
     )
     chart.ticks("x", {angle: plain(angle) for angle in range(-90, 91, 45)})
-    chart.ticks("y", {angle: plain(angle) for angle in range(-135, 136, 45)})
-    chart.curve([-90, 90], [-90, 90], colours.LOAD, width=1.5)
-    chart.label((88, 92), tr("no lag: $φ = θ$"), colours.LOAD, side="nw")
-    chart.curve(TURNS, sweep, colours.INK, dash="dash")
-    chart.lines([[(turn, turn), (turn, neutral)]], colours.ACCENT, width=4)
-    chart.points([(turn, neutral)], colours.ACCENT, size=12)
+    chart.ticks("y", {angle: plain(angle) for angle in range(-60, 61, 30)})
+    chart.curve([-90, 90], [0, 0], colours.LOAD, width=1.5)
+    if principal and not math.isclose(section.I1, section.I2):
+        strong = math.degrees(section.principal_angle)
+        weak = strong - 90 if strong > 0 else strong + 90
+        for angle, text in ((strong, tr("axis 1")), (weak, tr("axis 2"))):
+            chart.lines([[(angle, -72), (angle, 72)]], colours.VIOLET, dash="dot", width=2)
+            chart.label((angle, 66), text, colours.VIOLET, side="w" if angle > 60 else "e")
+    chart.curve(TURNS, sweep - TURNS, colours.INK, width=2)
+    chart.lines([[(turn, 0), (turn, neutral - turn)]], colours.ACCENT, width=4)
+    chart.points([(turn, neutral - turn)], colours.ACCENT, size=12)
     return chart.figure(
-        tr("The neutral axis's angle against the moment's. They agree only on a principal axis.")
+        tr("The lag of the neutral axis at each turn. It is zero only on a principal axis.")
+    )
+
+
+def _remark(section: fx.Section, turn: float, lag: float) -> str:
+    if math.isclose(section.I1, section.I2):
+        return tr("Every axis of a square is principal, so the neutral axis always keeps up.")
+    if abs(lag) >= 2:
+        return tr(
+            "The neutral axis leans towards the weak axis, 2. For each 10 mm that the beam moves "
+            "along the load, it moves <across> mm across it.",
+            across=f"{10 * abs(math.tan(math.radians(lag))):.1f}",
+        )
+    if abs(math.cos(math.radians(turn) - section.principal_angle)) > 0.7:
+        return tr(
+            "This is the strong axis, 1, or nearly: the beam follows the load. Turn a few degrees "
+            "more and the neutral axis swings far away."
+        )
+    return tr(
+        "This is the weak axis, 2, or nearly: the beam follows the load. Turn a few degrees more "
+        "and the neutral axis hardly stirs."
     )
 
 
@@ -100,21 +154,18 @@ def show(shape: str, turn: float, principal: bool) -> View:
     section, sweep, limit = _sweep(shape)
     stress = _bent(section, turn)
     neutral = _neutral(stress, turn)
-    if math.isclose(section.I1, section.I2):
-        remark = tr("Every axis of a square is principal, so the neutral axis always keeps up.")
-    elif abs(neutral - turn) < 3:
-        remark = tr("The moment is on a principal axis, or nearly: the two axes come together.")
-    else:
-        remark = tr("The neutral axis leaves the moment's axis and leans towards the weak axis, 2.")
     return View(
-        [_section_figure(stress, turn, limit, principal), _lag_figure(sweep, turn, neutral)],
+        [
+            _section_figure(stress, turn, limit, principal),
+            _lag_figure(section, sweep, turn, neutral, principal),
+        ],
         [
             Reading(tr("Neutral axis $φ$"), plain(neutral, 3, scale=90), "°"),
             Reading(tr("Lag $φ − θ$"), plain(neutral - turn, 3, scale=90), "°"),
             Reading(tr("Largest tension"), plain(stress.max.value), "MPa"),
             Reading(tr("Largest compression"), plain(stress.min.value), "MPa"),
         ],
-        remark,
+        _remark(section, turn, neutral - turn),
     )
 
 

@@ -60,6 +60,7 @@ def _section_figure(stress: Stress) -> Figure:
 
 def _shares_figure(own: list[float], shifted: list[float]) -> Figure:
     chart = Chart((0, 40), (-0.5, 2.75), x_title=tr("part of $I_y$ (10$^6$ mm$^4$)"), height=340)
+    chart.layout["xaxis"]["showgrid"] = False
     for row, name in enumerate((tr("bottom flange"), tr("web"), tr("top flange"))):
         first, second = own[row] / 1e6, shifted[row] / 1e6
         low, high = row - 0.32, row + 0.04

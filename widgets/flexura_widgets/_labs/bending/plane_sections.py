@@ -64,6 +64,7 @@ def _beam_figure(depth: float, curvature: float, bottom: float) -> Figure:
 def _depth_figure(depth: float, strain: float, stress: float) -> Figure:
     chart = Chart((-2.5, 2.5), (-64, 64), y_title=tr("height $z$ (mm)"), height=300)
     chart.ticks("y", {z: plain(z) for z in range(-50, 51, 25)})
+    chart.layout["yaxis"]["showgrid"] = False
     for x, title, value, share in (
         (-1.25, tr("strain $ε$ (×10$^{−6}$)"), 1e6 * strain, strain / MOST_STRAIN),
         (1.25, tr("stress $σ$ (MPa)"), stress, stress / MOST_STRESS),

@@ -74,7 +74,7 @@ def dimensioned_tee(width: float, flange: float, web: float, stem: float) -> Ske
     drawing.dimension((-width / 2, top), (width / 2, top), plain(width), 16)
     drawing.dimension((-width / 2, stem), (-width / 2, top), plain(flange), 16)
     drawing.dimension((-width / 2, 0), (-width / 2, stem), plain(stem), 16)
-    drawing.lines([[(-width / 2, 0), drawing.shift((-web / 2, 0), -3)]], colours.MUTED, width=0.7)
+    drawing.lines([[(-width / 2, 0), (-web, 0)]], colours.MUTED, width=0.7)
     drawing.dimension((-web / 2, 0), (web / 2, 0), plain(web), -16)
     return drawing
 

@@ -94,7 +94,7 @@ def cut() -> Sketch:
     drawing.pin((span, 0), roller=True)
     drawing.distributed((0, 16), (span, 16), tr("$w$ per unit length"))
     drawing.dimension((0, -28), (span, -28), "$L$", -14)
-    drawing.lines([[(x, 44), (x, -22)]], colours.ACCENT, width=2, dash="dash")
+    drawing.lines([[(x, 38), (x, -22)]], colours.ACCENT, width=2, dash="dash")
     drawing.label((x, -14), tr("cut"), colours.ACCENT, side="e")
 
     drawing.shapes([rectangle(0, level, x, level + 16)])
@@ -122,13 +122,13 @@ def _curved(alt: str, sign: int, title: str) -> Sketch:
         (-sign, colours.TENSION_TINT, colours.TENSION, tr("tension")),
     ):
         drawing.shapes([layer(90, 0, 22 * side, curvature)], tint, None)
-        drawing.label((0, 37 * side), word, colour)
+        drawing.label((0, 40 * side), word, colour)
     drawing.shapes([layer(90, -22, 22, curvature)], "none")
     left, right = bent([-90, 90], 0, curvature)
     drawing.moment(right, -45 * sign, 70 * sign, radius=32)
     drawing.moment(left, 180 + 45 * sign, 180 - 70 * sign, radius=32)
     drawing.label((0, 72), title, size=15)
-    drawing.include((0, -54))
+    drawing.include((0, -58))
     return drawing
 
 

@@ -38,7 +38,8 @@ def _stack(count: int, thickness: float) -> NDArray[np.float64]:
     shell = _shell(count, thickness, 0)
     own = [part.about(origin=shell.centroid) for part in shell.parts]
     cos, sin = np.cos(np.radians(ROLLS)), np.sin(np.radians(ROLLS))
-    return np.cumsum([I.Iy * cos**2 + I.Iz * sin**2 + 2 * I.Iyz * sin * cos for I in own], 0) / 1e6
+    rolled = [I.Iy * cos**2 + I.Iz * sin**2 + 2 * I.Iyz * sin * cos for I in own]
+    return np.cumsum(np.array(rolled) / 1e6, axis=0, dtype=np.float64)
 
 
 def _shell_figure(shell: fx.Assembly, stress: Stress) -> Figure:

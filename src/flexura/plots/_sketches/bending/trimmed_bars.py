@@ -10,7 +10,7 @@ from flexura.plots import _palette as colours
 from flexura.plots._sections import rings
 from flexura.plots._sketch import Panels, Sketch, arc, rectangle, unit
 
-ORIGIN = (0, 0)
+ORIGIN = np.zeros(2)
 
 
 def _diamond(half: float) -> list[tuple[float, float]]:
@@ -102,7 +102,7 @@ def peak() -> Sketch:
     gain = [place(degrees) for degrees in np.linspace(90, 71.87, 37)]
     drawing.shapes([gain], colours.ACCENT_TINT, None)
     drawing.lines([[*gain, *map(place, (71.4, 71, 70.5, 70))]], colours.ACCENT, width=2.5)
-    drawing.lines([[(0, 110), (0, -70), (335, -70)], [ORIGIN, (335, 0)]], colours.MUTED, width=1)
+    drawing.lines([[(0, 110), (0, -70), (335, -70)], [(0, 0), (335, 0)]], colours.MUTED, width=1)
     for degrees in range(70, 91, 5):
         x = 16 * (90 - degrees)
         drawing.lines([[(x, -70), (x, -74)]], colours.MUTED, width=1)
@@ -113,8 +113,8 @@ def peak() -> Sketch:
         drawing.label((-4, height), f"{ratio:.3f}", colours.MUTED, side="w", size=13, gap=2)
     drawing.label((0, 116), "$Z/Z_0$", side="n")
     drawing.label((165, -94), tr("$θ_0$ (the cut deepens to the right)"), side="s")
-    for degrees in (78.08, 71.87):
-        drawing.dot(place(degrees), colours.ACCENT, radius=4)
+    for marked in (78.08, 71.87):
+        drawing.dot(place(marked), colours.ACCENT, radius=4)
     drawing.label(place(78.08), tr("best, 78.08°"), side="n", gap=8)
     drawing.label(place(71.87), tr("break-even, 71.87°"), side="sw", gap=8)
     return drawing

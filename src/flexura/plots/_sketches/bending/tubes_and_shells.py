@@ -8,7 +8,7 @@ from flexura.plots import _palette as colours
 from flexura.plots._sections import rings as outlines
 from flexura.plots._sketch import Panels, Sketch, arc, rectangle, unit
 
-ORIGIN = (0, 0)
+ORIGIN = np.zeros(2)
 HAT = shapes.hat(depth=40, base=30, flange=20, thickness=3)
 
 
@@ -107,7 +107,7 @@ def cantilever() -> Panels:
     )
     _ring(root, 68, 62)
     root.lines([[(-78, 0), (200, 0)]], colours.MUTED, width=0.8, dash="dashdot")
-    root.lines([[(0, -65), ORIGIN, 65 * unit(-30)]], width=1)
+    root.lines([[65 * unit(-90), ORIGIN, 65 * unit(-30)]], width=1)
     root.angle(ORIGIN, -90, -30, "$θ$", radius=28)
     root.arrow([ORIGIN, 65 * unit(135)], colours.INK, width=1, head=7)
     root.label((-20, 24), "$r$ = 50", side="e")
@@ -118,7 +118,7 @@ def cantilever() -> Panels:
     ):
         root.shapes([[(140, 0), (140, 65 * sign), (140 + 52 * sign, 65 * sign)]], tint, colour)
         root.label((140 + 20 * sign, 65 * sign), text, colour, side="n" if sign > 0 else "s")
-    root.lines([[65 * unit(-30), (114, -32.5)]], colours.MUTED, width=1, dash="dot")
+    root.lines([[tuple(65 * unit(-30)), (114, -32.5)]], colours.MUTED, width=1, dash="dot")
     for point in (65 * unit(-30), (114, -32.5)):
         root.dot(point, colours.COMPRESSION)
     return Panels((side, root))
@@ -137,7 +137,7 @@ def turned_axes() -> Sketch:
     foot = (point @ along) * along
     drawing.axes(ORIGIN, ("1", "2"), length=(180, 165), colour=colours.INK)
     drawing.axes(ORIGIN, length=(180, 165), angle=25, colour=colours.ACCENT)
-    drawing.lines([[(0, 92), point, (42, 0)]], width=1, dash="dash")
+    drawing.lines([[(0, 92), (42, 92), (42, 0)]], width=1, dash="dash")
     drawing.lines([[point, foot]], colours.ACCENT, width=2)
     drawing.shapes([rectangle(37, 87, 47, 97)], colours.LOAD_TINT, colours.LOAD)
     drawing.label((47, 94), "d$A$", colours.LOAD, side="e", gap=3)

@@ -40,7 +40,6 @@ def _section_figure(wing: fx.ThinWalled, exact: Stress, n: int) -> Figure:
     draw_centroid(chart, wing)
     for number, node in enumerate(wing.nodes):
         chart.label(node, str(number), side="w" if number == 0 else "s" if number < 3 else "n")
-    chart.label((1030, -100), tr("dots: strips; dashes: neutral axis"), colours.MUTED, side="w")
     return chart.figure(
         tr("The wing, with its upper skin in compression and its lower skin in tension.")
     )
@@ -128,7 +127,7 @@ LAB = Lab(
         "strips": Slider(msg("Strips per wall $n$"), 1, 16, 1, 1),
         "depth": Slider(msg("Depth"), 110, 210, 5, DEPTH, "mm"),
         "skin": Slider(msg("Front skin $t$"), 1.6, 3.2, 0.1, SKIN, "mm"),
-        "drag": Slider(msg("Chordwise moment $M_z$"), -40, 40, 1, 0, "kN·m"),
+        "drag": Slider(msg("Chordwise $M_z$"), -40, 40, 1, 0, "kN·m"),
     },
     show,
     columns=1,

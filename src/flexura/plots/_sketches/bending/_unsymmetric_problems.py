@@ -36,7 +36,7 @@ def zed_bar(top: int, h: float = 160, b: float = 70, t: float = 8) -> Sketch:
     )
     drawing.shapes([np.vstack([half, -half]) * (top, 1)])
     drawing.force((0, h / 2), tr("load"), length=36)
-    drawing.axes((0, 0), length=(60, 42))
+    drawing.axes(drawing.shift((0, 0), 34, -14), length=34)
     drawing.centroid((0, 0))
     return drawing
 

@@ -54,7 +54,7 @@ def strip() -> Sketch:
     frame = np.array([along, across])
     drawing.shapes([middle + rectangle(-140, -6, 140, 6) @ frame], colours.SOLID, colours.MUTED)
     drawing.shapes([middle + rectangle(-42, -6, 42, 6) @ frame], colours.ACCENT_TINT)
-    drawing.lines([[(0, 100), middle, (190, 0)]], colours.MUTED, width=0.9, dash="dash")
+    drawing.lines([np.array([(0, 100), middle, (190, 0)])], colours.MUTED, width=0.9, dash="dash")
     drawing.dot(middle, colours.ACCENT, radius=4)
     drawing.dimension(middle + (-42, 6) @ frame, middle + (42, 6) @ frame, "$Δs$", 20)
     drawing.dimension(middle + (140, -6) @ frame, middle + (140, 6) @ frame, "", -14)

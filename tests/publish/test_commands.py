@@ -58,7 +58,7 @@ def test_lab_opens_jupyterlab_on_the_copy(tmp_path):
         port = spare.server_port
     command = [sys.executable, "-m", "flexura", "lab", "--no-browser", "--port", str(port)]
     with serving(*command, cwd=tmp_path, env=os.environ | private) as (address, _):
-        origin, _, token = address.partition("/lab?")
+        origin, token = f"http://127.0.0.1:{port}", address.partition("?")[2]
         for _ in range(300):  # Jupyter prints its address a moment before it listens.
             with socket.socket() as probe:
                 if probe.connect_ex(("127.0.0.1", port)) == 0:

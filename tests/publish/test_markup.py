@@ -83,6 +83,7 @@ def test_the_reference_lists_every_public_name(reference, module_name):
 
 def test_everything_in_the_reference_is_described_and_its_links_lead_somewhere(reference):
     page = soup(reference)
+    assert page.blockquote is None, "A doctest was read as a quotation."
     assert [term.text for term in page.select("dt") if not term.find_next("dd").text.strip()] == []
     assert [e.text for e in page.select(".fx-api") if not e.select(":scope > p:not([class])")] == []
     assert {a["href"][1:] for a in page.select("a")} <= {e["id"] for e in page.select("[id]")}

@@ -17,6 +17,7 @@ from flexura.publish._markup import markdown
 
 _MARKER = re.compile(r"(?m)^<!-- api: ([\w.]+)([\w ]*) -->$")
 _MODULE_PREFIX = re.compile(r"\b(?:[a-z_]\w*\.)+(?=[A-Za-z])")
+_DOCTEST = re.compile(r"(?m)^>>> .*(?:\n.+)*")
 _OPERATORS = {
     "__add__": "a + b",
     "__sub__": "a - b",
@@ -30,8 +31,9 @@ def _ours(thing: object) -> bool:
 
 
 def _doc(thing: Any) -> str:
-    """The docstring, unless `dataclass` or `NamedTuple` made it up."""
-    text = inspect.getdoc(thing) or ""
+    """The docstring as Markdown, unless `dataclass` or `NamedTuple` made it up."""
+    text = (inspect.getdoc(thing) or "").replace("::\n", ":\n")
+    text = _DOCTEST.sub(lambda found: f"```\n{found[0]}\n```", text)
     return "" if text.startswith(f"{getattr(thing, '__name__', '')}(") else text
 
 
@@ -99,9 +101,11 @@ def _term(name: str, member: object) -> str:
 
 
 def _gives(function: Any) -> str:
+    if "Callable" in _hint(function):
+        return ""
     links = [_link(cls.__name__) for cls in _returned(function)]
     many = re.match(r"(tuple|list|Iterator|Mapping|dict)\[", _hint(function))
-    words = ("several " if many else "") + " or ".join(links)
+    words = " or ".join(links) + (", …" if many else "")
     return f' <span class="fx-gives">→ {words}</span>' if links else ""
 
 
@@ -156,6 +160,7 @@ def expand(page: str) -> str:
     """Replace each marker in `page` by the entries of its module."""
     exports = {name: _exports(name) for name, _ in _MARKER.findall(page)}
     seen = [thing for named in exports.values() for thing in named.values()]
+    described: dict[str, Any] = {}
 
     def entries(marker: re.Match[str]) -> str:
         named = exports[marker[1]]
@@ -163,7 +168,13 @@ def expand(page: str) -> str:
         things = named | met
         order = [name for name in dict.fromkeys([*marker[2].split(), *things]) if name in things]
         index = _raw(f'<p class="fx-index">{" ".join(map(_link, order))}</p>')
-        texts = [_entry(name, things[name], callable_by_name=name in named) for name in order]
+        texts = [
+            f"### {name}\n\n" + _raw(f"<p>The same as {_link(name)} above.</p>")
+            if described.get(name) is things[name]
+            else _entry(name, things[name], callable_by_name=name in named)
+            for name in order
+        ]
+        described.update(things)
         return "\n".join([index, *texts])
 
     return _MARKER.sub(entries, page)

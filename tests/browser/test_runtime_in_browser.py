@@ -9,12 +9,12 @@ import pytest
 from browser import trial_lab
 from browser.driving import PHONE, drawn, readings, settle, visit, wait_until_live
 from browser.hosting import hosted
+from flexura_widgets import _lab
 from playwright.sync_api import expect
 
 import flexura as fx
 from flexura.plots._palette import DARK, INK
 from flexura.publish import _markup, _runtime
-from flexura_widgets import _lab
 
 LAB = "bending/unsymmetric"
 TRIAL = Path(trial_lab.__file__).read_text(encoding="utf-8")

@@ -1,11 +1,11 @@
 """A lab for the tests alone. It needs scipy, and has a setting that is impossible."""
 
+from flexura_widgets._lab import Lab, Reading, Slider, View
 from scipy.integrate import quad
 from scipy.linalg import eigh
 
 from flexura import InputError
 from flexura.plots import Figure
-from flexura_widgets._lab import Lab, Reading, Slider, View
 
 POWER = 2
 

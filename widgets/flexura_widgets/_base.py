@@ -4,6 +4,7 @@
 ``reply`` with the same number. The first paint needs only ``spec`` and the opening reply.
 """
 
+import json
 import traceback
 from contextvars import ContextVar
 from importlib import import_module
@@ -63,7 +64,8 @@ class BookWidget(anywidget.AnyWidget):
         serial = request.pop("serial", 0)
         with language(self._language):
             try:
-                reply = self.respond(request)
+                reply = self._shown(self.respond(request))
+                json.dumps(reply, allow_nan=False)  # Fail here, not while it is being sent.
             except InputError as error:
                 reply = {"error": str(error)}
             except Exception as error:
@@ -71,7 +73,7 @@ class BookWidget(anywidget.AnyWidget):
                 traceback.print_exc()
                 cause = f"{type(error).__name__}: {error}"
                 reply = {"error": tr("The calculation failed (<cause>).", cause=cause)}
-        self.reply = self._shown({**reply, "serial": serial})
+        self.reply = {**reply, "serial": serial}
 
     def _repr_mimebundle_(self, **kwargs: Any) -> tuple[Json, Json]:
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})

@@ -44,12 +44,27 @@ def styles(kind: str) -> str:
     return "\n".join((STATIC / f"{name}.css").read_text("utf-8") for name in ("base", kind))
 
 
-def _mathml(found: re.Match[str]) -> str:
-    from latex2mathml.converter import convert
+def _upright(found: re.Match[str]) -> str:
+    return "{" + re.sub(r"(\\[A-Za-z]+)|[A-Za-z]+", _as_text, found[1]) + "}"
 
-    # latex2mathml knows this environment only by its other name.
+
+def _as_text(word: re.Match[str]) -> str:
+    return word[1] or rf"\text{{{word[0]}}}"
+
+
+def _mathml(found: re.Match[str]) -> str:
+    from xml.etree.ElementTree import tostring
+
+    from latex2mathml.converter import convert_to_element
+
+    # latex2mathml knows `aligned` only by its other name, prints the gap after a row as text,
+    # and leaves a single roman letter in italics.
     tex = html.unescape(found[3]).replace("{aligned}", "{align*}")
-    maths = convert(tex, display="block" if found[2] else "inline")
+    tex = re.sub(r"(?<=\\\\)\[[\d.]+(pt|em|ex)\]", "", tex)
+    tex = re.sub(r"\\mathrm\{([^{}]*)\}", _upright, tex)
+    tree = convert_to_element(tex, display="block" if found[2] else "inline")
+    # Its text holds character references. Its own serialiser would also let markup through.
+    maths = tostring(tree, encoding="unicode").replace("&amp;#x", "&#x")
     return f'<{found[1]} class="fx-mathml{found[2] or ""}">{maths}</{found[1]}>'
 
 

@@ -2,6 +2,7 @@
 
 import { h } from "./dom.js";
 
+const HEIGHT = 400;
 const CONFIG = { displayModeBar: false, scrollZoom: false, doubleClick: false, showTips: false };
 
 function isDark() {
@@ -17,6 +18,7 @@ export class Panel {
   #figure = null;
   #plotly = null;
   #drawn = "";
+  #width = 0;
   #observers = [];
 
   /** `getPlotly(figure)` promises a plotly.js that can draw it. `dark` maps light colours. */
@@ -34,7 +36,7 @@ export class Panel {
   /** Show `{ data, layout, alt }`. Its room is taken at once, before plotly.js has arrived. */
   async draw(figure) {
     this.#figure = figure;
-    this.element.style.height = `${figure.layout.height ?? 360}px`;
+    this.element.style.height = `${figure.layout.height ?? HEIGHT}px`;
     this.element.setAttribute("aria-label", figure.alt ?? figure.layout.meta?.alt ?? "");
     await this.#render();
   }
@@ -45,10 +47,12 @@ export class Panel {
     if (figure !== this.#figure) return;
     if (plotly !== this.#plotly) this.#purge();
     this.#plotly = plotly;
-    const { clientWidth: width, clientHeight: height } = this.element;
-    if (width === 0) return;
+    // A hidden box has no width, and JupyterLab hides everything while it changes its theme.
+    this.#width = this.element.clientWidth || this.#width;
+    if (this.#width === 0) return;
+    const size = { width: this.#width, height: figure.layout.height ?? HEIGHT };
     // plotly writes into what it is given, so it gets a copy; the text also shows what is unchanged.
-    let text = JSON.stringify([figure.data, { ...figure.layout, width, height }]);
+    let text = JSON.stringify([figure.data, { ...figure.layout, ...size }]);
     if (isDark()) text = text.replace(/#[0-9a-f]{6}\b/g, (colour) => this.#dark[colour] ?? colour);
     if (text === this.#drawn) return;
     this.#drawn = text;

@@ -22,14 +22,17 @@ from flexura.publish._runtime import _fetch, _pack, _pins, _vendor
 from flexura.publish._sources import WEB
 
 _NOT_FOR_THE_BROWSER = {"publish", "cli.py", "__main__.py", "_static"}
-_HASHED = re.compile(r"(app|book|vendor)-[0-9a-f]{12}(\.pack|\.part)?")
-_BOOK_PACKS_KEPT = 8
+_ANY_HASH = "[0-9a-f]" * 12
+_HASHED = re.compile(rf"(app|book|vendor)-{_ANY_HASH}(\.pack)?")
 
 
 def cache_folder() -> Path:
-    """Where downloads are kept: ``FLEXURA_CACHE``, or else the user's cache folder."""
+    """Where downloads are kept: in ``FLEXURA_CACHE``, or else in the user's cache folder."""
     chosen = os.environ.get("FLEXURA_CACHE")
-    return Path(chosen).resolve() if chosen else platformdirs.user_cache_path("flexura", False)
+    if chosen:
+        # A folder of our own inside it, since old files are cleared out of the cache.
+        return Path(chosen).expanduser().resolve() / "flexura"
+    return platformdirs.user_cache_path("flexura", appauthor=False)
 
 
 def _package(name: str) -> Path:
@@ -70,6 +73,18 @@ def _vendor_name() -> str:
     return "vendor-" + _digest({path.name: path.read_bytes() for path in recipe})
 
 
+def _remove(path: Path) -> None:
+    if path.is_dir():
+        shutil.rmtree(path)
+    else:
+        path.unlink()
+
+
+def _keep_newest(cache: Path, pattern: str, count: int) -> None:
+    for path in sorted(cache.glob(pattern), key=lambda path: -path.stat().st_mtime)[count:]:
+        _remove(path)
+
+
 def _book_pack(vendor: Path, progress: _fetch.Progress) -> Path:
     sources = _our_python()
     pack = vendor.with_name(f"book-{_digest({**sources, vendor.name: b''})}.pack")
@@ -78,15 +93,13 @@ def _book_pack(vendor: Path, progress: _fetch.Progress) -> Path:
         files = _pack.compiled({"book": sources}, vendor / "pyodide")
         # The sources stay, with the bytecode where Python looks for it, so that tracebacks read
         # well and labs and problems can be found by scanning folders.
-        tag = "cpython-" + _pins.NPM["pyodide"].version.split(".")[0]
+        tag = "cpython-" + _pins.PYTHON.replace(".", "")
         for name, content in files["book"].items():
             if name.endswith(".pyc"):
                 folder, _, file = name.rpartition("/")
                 sources[f"{folder}/__pycache__/{file.removesuffix('.pyc')}.{tag}.pyc"] = content
-        older = sorted(pack.parent.glob("book-*.pack"), key=lambda path: -path.stat().st_mtime)
-        for path in older[_BOOK_PACKS_KEPT - 1 :]:
-            path.unlink()
         _fetch.write(pack, _pack.packed(sources))
+        _keep_newest(pack.parent, f"book-{_ANY_HASH}.pack", 8)
     return pack
 
 
@@ -127,7 +140,7 @@ def _fill(target: Path, vendor: Path, book: Path) -> None:
             _fetch.write(target / name, content)
     for path in target.iterdir():
         if _HASHED.fullmatch(path.name) and path.name not in (app, vendor.name, book.name):
-            shutil.rmtree(path) if path.is_dir() else path.unlink()
+            _remove(path)
 
 
 def install(target: Path, *, pyodide: Path | None = None, progress: Callable[[str], None]) -> None:
@@ -158,6 +171,7 @@ def install(target: Path, *, pyodide: Path | None = None, progress: Callable[[st
         vendor = cache / _vendor_name()
         if not vendor.is_dir():
             _vendor.assemble(vendor, pyodide, progress)
+            _keep_newest(cache, f"vendor-{_ANY_HASH}", 3)
         _fill(target, vendor, _book_pack(vendor, progress))
     finally:
         lock.release()

@@ -108,14 +108,14 @@ def npm_packages(cache: Path, progress: Progress) -> dict[str, Path]:
     return {files[file]: path for file, path in _gather(wanted, cache, sources, progress).items()}
 
 
-def pure_wheels(cache: Path, python: str, progress: Progress) -> list[Path]:
+def pure_wheels(cache: Path, progress: Progress) -> list[Path]:
     """The wheels of ipywidgets, anywidget and what they import."""
     files = {f"{name}-{pin.version}-py3-none-any.whl": name for name, pin in _pins.WHEELS.items()}
 
     def from_pip(names: Sequence[str]) -> Iterator[tuple[str, bytes]]:
         with tempfile.TemporaryDirectory() as scratch:
             requirements = [f"{files[n]}=={_pins.WHEELS[files[n]].version}" for n in names]
-            _pip_download(requirements, python, Path(scratch))
+            _pip_download(requirements, _pins.PYTHON, Path(scratch))
             yield from _files_in(Path(scratch), names)
 
     wanted = {file: _pins.WHEELS[name].digest for file, name in files.items()}

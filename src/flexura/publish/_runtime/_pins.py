@@ -28,6 +28,9 @@ NPM = {
     ),
 }
 
+# The Python inside that Pyodide.
+PYTHON = "3.14"
+
 # Pure wheels, with SHA-256 in hexadecimal.
 WHEELS = {
     "anywidget": Pin("0.11.0", "c574d9acc6503ad27b37a9acea48f957a8ba7c9c9876cfcb37898931c098ce9d"),

@@ -31,6 +31,17 @@ def _extract(archive: Path, kept: Mapping[str, str], folder: Path) -> None:
                     _fetch.write(folder / place / Path(member.name).name, file.read())
 
 
+def compiled_wheels(
+    pyodide: Path, downloads: Path, distribution: Path | None, progress: _fetch.Progress
+) -> dict[str, Path]:
+    """The wheels of numpy and scipy that the lock file in the folder `pyodide` names."""
+    packages = json.loads((pyodide / "pyodide-lock.json").read_bytes())["packages"]
+    files = {packages[name]["file_name"]: name for name in ("numpy", "scipy")}
+    wanted = {file: packages[name]["sha256"] for file, name in files.items()}
+    found = _fetch.compiled_wheels(wanted, downloads, distribution, progress)
+    return {name: found[file] for file, name in files.items()}
+
+
 def assemble(folder: Path, distribution: Path | None, progress: _fetch.Progress) -> None:
     """Make `folder`, in the cache. It appears whole or not at all."""
     downloads = folder.parent / "downloads"
@@ -40,19 +51,16 @@ def assemble(folder: Path, distribution: Path | None, progress: _fetch.Progress)
         _extract(archive, _KEPT[name], draft)
 
     pyodide = draft / "pyodide"
-    lock = json.loads((pyodide / "pyodide-lock.json").read_bytes())
-    numpy, scipy = (lock["packages"][name] for name in ("numpy", "scipy"))
-    wanted = {entry["file_name"]: entry["sha256"] for entry in (numpy, scipy)}
-    wheels = _fetch.compiled_wheels(wanted, downloads, distribution, progress)
+    wheels = compiled_wheels(pyodide, downloads, distribution, progress)
     widgets = {"IPython.py": (WEB / "no_shell.py").read_bytes()}
-    for wheel in _fetch.pure_wheels(downloads, lock["info"]["python"], progress):
+    for wheel in _fetch.pure_wheels(downloads, progress):
         widgets |= _pack.wheel_files(wheel)
 
     progress("Compiling Python's library, numpy and scipy for the browser (once)")
     groups = {
         "stdlib": _pack.unzipped(pyodide / "python_stdlib.zip"),
-        "numpy": _pack.wheel_files(wheels[numpy["file_name"]]),
-        "scipy": _pack.wheel_files(wheels[scipy["file_name"]]),
+        "numpy": _pack.wheel_files(wheels["numpy"]),
+        "scipy": _pack.wheel_files(wheels["scipy"]),
         "widgets": widgets,
     }
     groups = _pack.compiled(groups, pyodide)

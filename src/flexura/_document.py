@@ -6,6 +6,7 @@ Markdown and in HTML alike.
 
 import html
 import re
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -55,9 +56,11 @@ class Equation:
     tex: str
 
     def markdown(self) -> str:
+        """The block as Markdown."""
         return f"$$\n{self.tex}\n$$"
 
     def html(self) -> str:
+        """The block as HTML."""
         return f'<div class="fx-math fx-display">{html.escape(self.tex)}</div>'
 
 
@@ -81,11 +84,14 @@ class Table:
         object.__setattr__(self, "rows", tuple(map(tuple, self.rows)))
 
     def markdown(self) -> str:
+        """The block as Markdown."""
         rule = [":--" if i < self.labels else "--:" for i in range(len(self.header))]
         head, *body = ([inline_markdown(c) for c in row] for row in [self.header, *self.rows])
         return "\n".join(f"| {' | '.join(row)} |" for row in [head, rule, *body])
 
     def html(self) -> str:
+        """The block as HTML."""
+
         def row(cells: Sequence[str], tag: str) -> str:
             sides = ["left" if i < self.labels else "right" for i in range(len(cells))]
             inner = "".join(
@@ -99,7 +105,23 @@ class Table:
         return f'<div class="fx-table">{table}</div>'
 
 
-Block = str | Equation | Table
+@dataclass(frozen=True)
+class Code:
+    """A few lines of Python, shown and never run."""
+
+    source: str
+
+    def markdown(self) -> str:
+        """The block as Markdown."""
+        return textwrap.indent(textwrap.dedent(self.source).strip(), "    ")
+
+    def html(self) -> str:
+        """The block as HTML."""
+        source = html.escape(textwrap.dedent(self.source).strip())
+        return f'<pre class="fx-code" tabindex="0"><code>{source}</code></pre>'
+
+
+Block = str | Equation | Table | Code
 
 
 @dataclass(frozen=True, repr=False)

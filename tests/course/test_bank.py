@@ -2,6 +2,7 @@
 
 import json
 import re
+import textwrap
 from collections import Counter
 from itertools import islice
 from pathlib import Path
@@ -11,7 +12,7 @@ from latex2mathml.converter import convert
 
 from flexura._digits import plain, tex
 from flexura._document import Document
-from flexura.course import Choice, Numeric, find, mark, problems
+from flexura.course import Choice, Code, Numeric, find, mark, problems
 from flexura.course._questions import as_document
 
 BANK = problems()
@@ -37,7 +38,9 @@ def check_words(question):
     assert not re.findall(r"&lt;\w+&gt;", page), "a placeholder is unfilled"
     assert not re.findall(r"\b(?:nan|inf|None)\b", re.sub(r"<[^>]*>", " ", page))
     assert not re.findall(r"[\a\b\t\v\f\r]", page), "a backslash needs a raw string"
-    prose = re.sub(r'<(span|div) class="fx-math.*?</\1>|<[^>]*>', " ", page, flags=re.DOTALL)
+    prose = re.sub(
+        r'<(span|div) class="fx-math.*?</\1>|<pre.*?</pre>|<[^>]*>', " ", page, flags=re.DOTALL
+    )
     assert not re.findall(r"\$|\\[a-zA-Z]+|\*\*|\{\w+\}", prose), "markup shows as text"
     assert not re.findall(r"\d\.\d{10,}", prose), "a number is not rounded"
 
@@ -97,6 +100,15 @@ def test_maths_can_be_set_in_a_notebook(problem):
     for display, inline in re.findall(r"\$\$(.+?)\$\$|\$(.+?)\$", page, flags=re.DOTALL):
         mathml = convert((display or inline).replace("{aligned}", "{align*}"))
         assert "\\" not in mathml, display or inline
+
+
+@pytest.mark.parametrize("id", [id for id, problem in BANK.items() if problem.kind == "code"])
+def test_the_code_in_a_solution_prints_the_answer(id, capsys):
+    for seed in range(3):
+        question = BANK[id].variant(seed).question
+        (code,) = [block for block in words(question).blocks if isinstance(block, Code)]
+        exec(textwrap.dedent(code.source), {})
+        assert mark(question, capsys.readouterr().out.splitlines()[-1]).verdict == "right"
 
 
 @each_problem

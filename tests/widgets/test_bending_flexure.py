@@ -38,10 +38,10 @@ def tension(b, h, M):
     return fx.shapes.rectangle(width=b, height=h).stress(My=M).max.value
 
 
-def midspan(w, L):
+def midspan(q, L):
     """The moment of the reaction, less that of the load summed strip by strip."""
     arms = (np.arange(100) + 0.5) * L / 200
-    return w * L / 2 * L / 2 - (w * L / 200 * arms).sum()
+    return q * L / 2 * L / 2 - (q * L / 200 * arms).sum()
 
 
 def tapered(P, L, b, tip, root):
@@ -53,8 +53,8 @@ def tapered(P, L, b, tip, root):
     ("name", "ratio"),
     [
         ("joist-stress", lambda key, b, h, M: -tension(b, h, M) / key),
-        ("span-stress", lambda key, b, h, w, L: tension(b, h, midspan(w, L)) / key),
-        ("joist-depth", lambda key, b, w, L, allowed: tension(b, key, midspan(w, L)) / allowed),
+        ("span-stress", lambda key, b, h, q, L: tension(b, h, midspan(q, L)) / key),
+        ("joist-depth", lambda key, b, q, L, allowed: tension(b, key, midspan(q, L)) / allowed),
         ("tapered-cantilever", lambda key, **givens: tapered(**givens) / key),
     ],
 )

@@ -1,7 +1,7 @@
 """Problems with their own numbers for each student, and marking that says what went wrong."""
 
 from flexura._digits import factor, tex
-from flexura._document import Equation, Table, aligned
+from flexura._document import Code, Equation, Table, aligned
 from flexura._messages import msg, tr
 from flexura.course._bank import find, problems
 from flexura.course._givens import Quantity, one_of, steps
@@ -11,6 +11,7 @@ from flexura.course._questions import Choice, Numeric, Option
 
 __all__ = [
     "Choice",
+    "Code",
     "Equation",
     "Numeric",
     "Option",

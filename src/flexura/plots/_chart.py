@@ -20,7 +20,7 @@ XY = Sequence[float]
 Side = Literal["c", "n", "ne", "e", "se", "s", "sw", "w", "nw"]
 Dash = Literal["solid", "dash", "dot", "dashdot"]
 
-FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, 'Noto Sans', sans-serif"
+FONT = "'Source Sans', system-ui, 'Segoe UI', Roboto, sans-serif"
 _POSITIONS = {
     "c": "middle center",
     "n": "top center",

@@ -2,6 +2,7 @@
 
 from flexura.course import (
     Choice,
+    Code,
     Equation,
     Numeric,
     Option,
@@ -277,6 +278,21 @@ def balanced_flange(
                 ratio=ratio,
             ),
             Equation(f"b = {Quantity(b, 'mm').tex}"),
+            Code(f"""
+                import flexura as fx
+
+                def plate(b, h, z):
+                    shape = fx.shapes.rectangle(width=b, height=h)
+                    return shape.moved(-b / 2, z)
+
+                web = plate({web:g}, {h - 2 * t:g}, {t:g})
+                upper = web + plate({top:g}, {t:g}, {h - t:g})
+                for b in range({top:g}, 600):
+                    s = upper + plate(b, {t:g}, 0)
+                    if s.Z_bottom / s.Z_top >= {ratio:g}:
+                        break
+                print(b)
+            """),
             tr(
                 "To check by hand, note that stress is proportional to distance from the "
                 "centroid. That fixes the centroid, and the first moments about it must balance:"

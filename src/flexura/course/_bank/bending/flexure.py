@@ -4,6 +4,7 @@ import math
 
 from flexura.course import (
     Choice,
+    Code,
     Equation,
     Numeric,
     Option,
@@ -175,20 +176,20 @@ def which_face(P: Quantity, L: Quantity, wall: str) -> Choice:
     "calculation",
     b=steps(75, 150, 25, "mm"),
     h=steps(200, 350, 25, "mm"),
-    w=steps(2, 8, 0.5, "kN/m"),
+    q=steps(2, 8, 0.5, "kN/m"),
     L=steps(3, 6, 0.5, "m"),
 )
-def span_stress(b: Quantity, h: Quantity, w: Quantity, L: Quantity) -> Numeric:
-    M, Z = w * L**2 / 8, b * h**2 / 6
+def span_stress(b: Quantity, h: Quantity, q: Quantity, L: Quantity) -> Numeric:
+    M, Z = q * L**2 / 8, b * h**2 / 6
     require(5 <= M / Z <= 16)
     return Numeric(
         statement=tr(
             "A timber beam <b> wide and <h> deep rests on two supports <L> apart. It carries "
-            "<w> over the whole span, including its own weight. Find the greatest tensile stress.",
+            "<q> over the whole span, including its own weight. Find the greatest tensile stress.",
             b=b,
             h=h,
             L=L,
-            w=w,
+            q=q,
         ),
         symbol=r"\sigma",
         answer=M / Z,
@@ -198,11 +199,11 @@ def span_stress(b: Quantity, h: Quantity, w: Quantity, L: Quantity) -> Numeric:
         hint=tr("Cut at midspan and balance one half to find $M$. Then divide by $Z$."),
         solution=[
             tr(
-                "Cut at midspan. The reaction $wL/2$ has a lever arm $L/2$, and the load on the "
-                "half beam, also $wL/2$, has a lever arm $L/4$ and turns the other way."
+                "Cut at midspan. The reaction $qL/2$ has a lever arm $L/2$, and the load on the "
+                "half beam, also $qL/2$, has a lever arm $L/4$ and turns the other way."
             ),
             aligned(
-                rf"M &= \frac{{wL^2}}{{8}} = \frac{{{tex(w)} \times {tex(L)}^2}}{{8}}",
+                rf"M &= \frac{{qL^2}}{{8}} = \frac{{{tex(q)} \times {tex(L)}^2}}{{8}}",
                 rf"&= {Quantity(M, 'N·mm').tex}",
                 rf"Z &= \frac{{bh^2}}{{6}} = {Quantity(Z, 'mm³').tex}",
                 rf"\sigma &= M/Z = {Quantity(M / Z, 'MPa').tex}",
@@ -217,22 +218,22 @@ def span_stress(b: Quantity, h: Quantity, w: Quantity, L: Quantity) -> Numeric:
     msg("How deep must the joist be?"),
     "design",
     b=steps(40, 75, 5, "mm"),
-    w=steps(1, 2.5, 0.25, "kN/m"),
+    q=steps(1, 2.5, 0.25, "kN/m"),
     L=steps(3, 5, 0.25, "m"),
     allowed=steps(7, 12, 1, "MPa"),
 )
-def joist_depth(b: Quantity, w: Quantity, L: Quantity, allowed: Quantity) -> Numeric:
-    M = w * L**2 / 8
+def joist_depth(b: Quantity, q: Quantity, L: Quantity, allowed: Quantity) -> Numeric:
+    M = q * L**2 / 8
     h = math.sqrt(6 * M / (allowed * b))
     require(2.5 * b <= h <= min(5 * b, 290))
     return Numeric(
         statement=tr(
-            "Joists <b> wide are to span <L> between simple supports, each carrying <w>. The "
+            "Joists <b> wide are to span <L> between simple supports, each carrying <q>. The "
             "bending stress may not exceed <allowed>. Find the least depth, before any rounding "
             "up to a stock size.",
             b=b,
             L=L,
-            w=w,
+            q=q,
             allowed=allowed,
         ),
         symbol="h",
@@ -243,7 +244,7 @@ def joist_depth(b: Quantity, w: Quantity, L: Quantity, allowed: Quantity) -> Num
         solution=[
             tr("Design runs the calculation backwards: from the stress allowed to the section."),
             aligned(
-                rf"M &= wL^2/8 = {Quantity(M, 'N·mm').tex}",
+                rf"M &= qL^2/8 = {Quantity(M, 'N·mm').tex}",
                 rf"Z &= M/\sigma = {Quantity(M / allowed, 'mm³').tex}",
                 rf"h &= \sqrt{{6Z/b}} = {Quantity(h, 'mm').tex}",
             ),
@@ -306,6 +307,13 @@ def tapered_cantilever(
                 r"\sigma(s) &= \frac{6Ps}{b\,h(s)^2}",
             ),
             tr("Evaluate this at a few hundred values of $s$ and take the largest:"),
+            Code(f"""
+                import numpy as np
+
+                s = np.linspace(0, {L:g}, 500)
+                h = {tip:g} + {root - tip:g} * s / {L:g}
+                print(np.max(6 * {P:g} * s / ({b:g} * h**2)))
+            """),
             aligned(rf"s &= {Quantity(s, 'mm').tex}", rf"\sigma &= {Quantity(sigma, 'MPa').tex}"),
             tr(
                 "Setting the derivative to zero confirms it: the peak is where the depth is "

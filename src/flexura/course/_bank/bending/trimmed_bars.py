@@ -4,6 +4,7 @@ from functools import cache
 
 from flexura.course import (
     Choice,
+    Code,
     Numeric,
     Option,
     Quantity,
@@ -176,6 +177,17 @@ def trimmed_triangle(b: Quantity, h: Quantity) -> Numeric:
                 ],
                 labels=0,
             ),
+            Code(f"""
+                import numpy as np
+                import flexura as fx
+
+                def modulus(cut, b={b:g}, h={h:g}):
+                    y, z = b * cut / h / 2, h - cut
+                    corners = [(-b / 2, 0), (b / 2, 0), (y, z), (-y, z)]
+                    return fx.Section(corners).Z_top
+
+                print(max(np.arange(0.1, {h / 4:g}, 0.05), key=modulus))
+            """),
             tr(
                 "The best cut is $<cut>$. It raises $Z$ by <gain> from the uncut $bh^2/24$.",
                 cut=cut.tex,

@@ -5,6 +5,7 @@ import math
 from flexura import Assembly, shapes
 from flexura.course import (
     Choice,
+    Code,
     Numeric,
     Option,
     Quantity,
@@ -216,6 +217,17 @@ def lost_stiffener(r: Quantity, t: Quantity, n: int, M: Quantity) -> Numeric:
                 rf"I_y &= {Quantity(left.Iy, 'mm⁴').tex}",
                 rf"\sigma &= -\frac{{M_y (r - z_c)}}{{I_y}} = {Quantity(sigma, 'MPa').tex}",
             ),
+            Code(f"""
+                import flexura as fx
+
+                hat = fx.shapes.hat(depth=40, base=30, flange=20, thickness=3)
+                shell = fx.shapes.stiffened_cylinder(
+                    radius={r:g}, thickness={t:g}, stiffener=hat, count={n}
+                )
+                skin, lost, *others = shell.parts
+                left = fx.Assembly([skin, *others], allow_overlap=True)
+                print(left.stress(My={-M / 1e6:g}e6)(0, {r:g}))
+            """),
             tr(
                 "The intact shell had <intact>. The loss hurts twice: $I_y$ falls, and the top "
                 "is farther from the neutral axis.",

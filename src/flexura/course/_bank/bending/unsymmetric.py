@@ -5,6 +5,7 @@ import math
 import flexura as fx
 from flexura.course import (
     Choice,
+    Code,
     Numeric,
     Option,
     Quantity,
@@ -161,9 +162,16 @@ def angle_peak(h: Quantity, b: Quantity, t: Quantity, My: Quantity, Mz: Quantity
         hint=tr("Change the corners and moments in Example 1.4.1. Give the moments in N·mm."),
         solution=[
             tr(
-                "Make a section from the six corners, ask for its stress under the two moments, "
-                "and read the least value. The steps it takes are these."
+                "Make the section, ask for its stress under the two moments, "
+                "and read the least value. The steps that the library takes follow the code."
             ),
+            Code(f"""
+                import flexura as fx
+
+                angle = fx.shapes.angle(depth={h:g}, width={b:g}, thickness={t:g})
+                stress = angle.stress(My={My / 1e6:g}e6, Mz={Mz / 1e6:g}e6)
+                print(stress.min.value)
+            """),
             *stress.working().blocks,
             tr(
                 "The greatest compression is $<sigma>$.",

@@ -4,6 +4,7 @@ import math
 
 from flexura.course import (
     Choice,
+    Code,
     Numeric,
     Option,
     Quantity,
@@ -210,6 +211,16 @@ def wing_drag(My: Quantity, Mz: Quantity) -> Numeric:
                     for i, node in enumerate(NODES)
                 )
             ),
+            Code(f"""
+                import flexura as fx
+
+                nodes = [(0, 0), (100, -40), (400, -50),
+                         (1000, 0), (400, 90), (100, 70)]
+                t = [2, 2, 1.5, 1.5, 2, 2]
+                walls = [(i, (i + 1) % 6, t[i]) for i in range(6)]
+                wing = fx.ThinWalled(nodes, walls)
+                print(wing.stress(My={My / 1e6:g}e6, Mz={Mz / 1e6:g}e6).max.value)
+            """),
             tr("The chordwise moment stretches the nose, and moves the peak forward to node 1."),
         ],
     )

@@ -92,16 +92,16 @@ def cut() -> Sketch:
     drawing.shapes([rectangle(0, 0, span, 16)])
     drawing.pin((0, 0))
     drawing.pin((span, 0), roller=True)
-    drawing.distributed((0, 16), (span, 16), tr("$w$ per unit length"))
+    drawing.distributed((0, 16), (span, 16), tr("$q$ per unit length"))
     drawing.dimension((0, -28), (span, -28), "$L$", -14)
     drawing.lines([[(x, 38), (x, -22)]], colours.ACCENT, width=2, dash="dash")
     drawing.label((x, -14), tr("cut"), colours.ACCENT, side="e")
 
     drawing.shapes([rectangle(0, level, x, level + 16)])
     drawing.distributed((0, level + 16), (x, level + 16))
-    drawing.label((x / 2, level + 42), tr("$wx$ in all"), colours.LOAD, side="n", gap=3)
+    drawing.label((x / 2, level + 42), tr("$qx$ in all"), colours.LOAD, side="n", gap=3)
     drawing.force((0, level), direction=90, length=40)
-    drawing.label((0, level - 24), "$wL/2$", colours.LOAD, side="w", gap=8)
+    drawing.label((0, level - 24), "$qL/2$", colours.LOAD, side="w", gap=8)
     drawing.dimension((0, level - 12), (x, level - 12), "$x$", -16)
     drawing.force((x + 10, level + 26), "$V$", colours.ACCENT, length=42, pull=True)
     drawing.moment((x + 10, level + 8), -50, 60, "$M$", colours.ACCENT, radius=32)
@@ -111,7 +111,7 @@ def cut() -> Sketch:
     drawing.shapes([curve], colours.ACCENT_TINT, colours.ACCENT, width=2)
     drawing.axes((0, base), ("$x$", "$M$"), length=(span + 24, 76))
     drawing.dot(curve[20], colours.ACCENT)
-    drawing.label(curve[20], "$wL^2/8$", colours.ACCENT, side="n", gap=6)
+    drawing.label(curve[20], "$qL^2/8$", colours.ACCENT, side="n", gap=6)
     return drawing
 
 

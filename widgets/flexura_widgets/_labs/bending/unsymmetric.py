@@ -81,7 +81,8 @@ def _section_figure(stress: Stress, turn: float, limit: float, principal: bool) 
     for number in (0, 1) if principal else ():
         direction = math.degrees(stress.section.principal_angle) + 90 * number
         diameter(direction, DIAL, colours.VIOLET, "dot", 2)
-        chart.label(centre + (DIAL + 9) * unit(direction), str(number + 1), colours.VIOLET, size=15)
+        beside = centre + (DIAL - 12) * unit(direction - 6)
+        chart.label(beside, str(number + 1), colours.VIOLET, size=15)
     diameter(turn, 155, colours.LOAD, "solid", 1.5)
     name(turn + 180, 155, tr("moment's\naxis"), colours.LOAD)
     diameter(neutral, 155, colours.INK, "dash", 2)

@@ -41,7 +41,7 @@ function numberField(question, spec, check) {
       "div",
       { class: "fx-entry" },
       question.symbol ? setHtml(h("span", { class: "fx-symbol" }), question.symbol) : null,
-      h("span", { class: "fx-box" }, input, h("span", { id: unit }, question.unit)),
+      h("span", { class: "fx-entry-box" }, input, h("span", { id: unit }, question.unit)),
       check,
     ),
     setHtml(h("div", { class: "fx-terms", id: note }), question.note),

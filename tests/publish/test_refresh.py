@@ -105,7 +105,7 @@ def test_what_is_not_a_notebook_is_named_and_the_rest_go_on(tmp_path, capsys, co
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_cells_without_ids_get_distinct_and_repeatable_ones(encoding):
     cell = {"cell_type": "markdown", "metadata": {}, "source": ["同じ"]}
-    text = json.dumps({"nbformat": 4, "metadata": {}, "cells": [cell] * 3}, ensure_ascii=False)
+    text = json.dumps({"nbformat": 4.0, "metadata": {}, "cells": [cell] * 3}, ensure_ascii=False)
     first, second = (_refresh.parse(text.encode(encoding), "page") for _ in range(2))
     assert first == second
     assert len({cell.id for cell in first.cells}) == 3

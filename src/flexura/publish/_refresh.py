@@ -33,7 +33,7 @@ def parse(content: bytes | str, name: object) -> Any:
         raw = json.loads(content)
         if raw["nbformat"] != 4:
             raise InputError(f"it has format {raw['nbformat']!r:.20}; save it in format 4")
-        raw["nbformat_minor"] = 5
+        raw.update(nbformat=4, nbformat_minor=5)
         seen: set[str] = set()
         for cell in raw["cells"]:
             while not cell.get("id") or cell["id"] in seen:
@@ -43,6 +43,8 @@ def parse(content: bytes | str, name: object) -> Any:
         nbformat.validate(raw)
     except nbformat.ValidationError as error:
         raise InputError(f"{name} is not a valid notebook: {error.message:.200}.") from None
+    except UnicodeDecodeError:
+        raise InputError(f"{name} is not a valid notebook: save it as UTF-8.") from None
     except ValueError as error:
         raise InputError(f"{name} is not a valid notebook: {error}.") from None
     except (AttributeError, KeyError, TypeError):

@@ -124,5 +124,5 @@ def test_the_example_in_the_manual_works():
     names = {}
     exec(re.search(r"```python\n(.*?)```", manual.read_text("utf-8"), re.DOTALL)[1], names)
     variant = names["span_moment"].variant()
-    w, L = (variant.givens[name].number for name in ("w", "L"))
-    assert mark(variant.question, f"{w * L / 2 * L / 2 - w * L / 2 * L / 4}").verdict == "right"
+    q, L = (variant.givens[name].number for name in ("q", "L"))
+    assert mark(variant.question, f"{q * L / 2 * L / 2 - q * L / 2 * L / 4}").verdict == "right"

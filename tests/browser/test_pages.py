@@ -18,7 +18,8 @@ WORDS = """() => {
     const words = [];
     while (walker.nextNode()) {
         const { parentElement, data } = walker.currentNode;
-        if (!parentElement.closest("script, style, noscript, pre, code, annotation")) words.push(data);
+        if (parentElement.closest("script, style, noscript, pre, code, annotation")) continue;
+        words.push(data);
     }
     return words;
 }"""
@@ -50,7 +51,7 @@ def anchors(path):
 def dead_links(page, host):
     links = page.eval_on_selector_all(
         "a[href], link[href], [src], [data-notebook]",
-        "all => all.map(e => e.getAttribute('href') ?? e.getAttribute('src') ?? e.dataset.notebook)",
+        "all => all.map(e => e.getAttribute('href') ?? e.src ?? e.dataset.notebook)",
     )
     dead = []
     for link in set(links):
@@ -107,3 +108,22 @@ def test_page_works_from_top_to_bottom(page, host, name):
 
     assert len(page.workers) == (1 if labs or exercises else 0)
     assert page.faults == []
+
+
+def test_the_checks_notice_what_they_look_for(page, host):
+    visit(page, f"{host.url}{PAGES[0]}.html")
+    page.set_viewport_size(PHONE)
+    box = page.evaluate_handle("document.body.appendChild(document.createElement('div'))")
+
+    bad = ["absent.html", "#absent", "/outside-the-sub-path.html"]
+    box.evaluate("(box, html) => box.innerHTML = html", "".join(f'<a href="{b}"></a>' for b in bad))
+    assert sorted(dead_links(page, host)) == sorted(bad)
+    for spoil, check in [
+        ("box.textContent = '$M/I$'", assert_reads_well),
+        (r"katex.render('\\absent', box, { throwOnError: false })", assert_reads_well),
+        (r"katex.render('x^', box, { throwOnError: false })", assert_reads_well),
+        ("box.style.width = '400px'", assert_fits),
+    ]:
+        box.evaluate(f"box => {{ {spoil} }}")
+        with pytest.raises(AssertionError):
+            check(page)

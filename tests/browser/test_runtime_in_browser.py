@@ -32,7 +32,7 @@ def build(folder, trial_source=TRIAL):
         patch.setattr(_lab, "names", lambda: [LAB, "trial"])
         patch.setitem(sys.modules, "flexura_widgets._labs.trial", trial_lab)
         _runtime.install(folder / "run", progress=print)
-        lab, trial = (_markup.widget("lab", name, "", "page.ipynb") for name in (LAB, "trial"))
+        lab, trial = (_markup.widget("lab", name, "page.ipynb") for name in (LAB, "trial"))
     pages = {"lab": lab, "both": trial + lab, "surface": _markup.figure(SURFACE)}
     for name, body in pages.items():
         (folder / f"{name}.html").write_text(PAGE + body, encoding="utf-8")
@@ -110,18 +110,24 @@ def test_a_drag_computes_only_its_first_and_latest_positions(page, host):
     assert [request["values"]["turn"] for request in requests] == [1, 60]
 
 
-@pytest.mark.parametrize("file", ["pyodide.asm.wasm", "python_stdlib.zip", "numpy.pack"])
-def test_a_failure_says_why_and_a_retry_recovers(page, host, file):
-    host.refused = file
+def test_a_failure_says_why_and_a_retry_recovers(page, host):
+    host.refused = "worker.js"
     root = open_lab(page, host)
-    expect(root).to_have_attribute("data-state", "failed")
-    expect(root.get_by_role("alert").last).to_contain_text(f"{file}: HTTP 503")
+    why, retry = root.get_by_role("alert").last, root.get_by_role("button", name="Try again")
+    expect(why).to_contain_text("worker.js")
+    for file in ["pyodide.asm.wasm", "python_stdlib.zip", "numpy.pack", "runtime.json"]:
+        # The browser keeps what it has had, so each attempt would otherwise get further.
+        page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+        host.refused = file
+        retry.click()
+        expect(why).to_contain_text(f"{file}: HTTP 503")
+    assert root.get_attribute("data-state") == "failed"
     assert root.get_by_role("link").get_attribute("href") == "page.ipynb"
     assert len(drawn(root)) > 10
 
     turn(root, -20)
     host.refused = None
-    root.get_by_role("button", name="Try again").click()
+    retry.click()
     wait_until_live(root)
     assert_largest_tension(root, -20)
 

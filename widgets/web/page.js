@@ -49,6 +49,8 @@ function createWidget(root, retry) {
 
   function setState(state, reason) {
     root.dataset.state = state;
+    const excuse = state === "failed" ? words.failed : words.waiting;
+    root.style.setProperty("--fx-excuse", JSON.stringify(excuse));
     status.setAttribute("role", state === "failed" ? "alert" : "note");
     if (state !== "failed") {
       const changed = state === "loading" && model.get("request").serial > 0;

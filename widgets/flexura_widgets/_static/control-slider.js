@@ -10,11 +10,14 @@ export function slider({ label, min, max, step, unit }, { change }) {
   const places = Math.max(decimals(step), decimals(min));
   const input = h("input", { id, type: "range", min, max, step, autocomplete: "off" });
   const shown = h("span", { class: "fx-value", "aria-hidden": "true" });
+  const suffix = (unit === "" || unit === "°" ? "" : " ") + unit;
+  const written = (value) => value.toFixed(places).replace("-", "−") + suffix;
+  // Room for the longest value, so that the label never wraps anew in mid-drag.
+  shown.dataset.longest = [min, max].map(written).sort((a, b) => b.length - a.length)[0];
 
   function set(value) {
     input.value = value;
-    const number = value.toFixed(places).replace("-", "−");
-    shown.textContent = number + (unit === "" || unit === "°" ? "" : " ") + unit;
+    shown.textContent = written(value);
     input.setAttribute("aria-valuetext", shown.textContent);
     // The track is filled from zero, where the range passes through it.
     const ends = [Math.min(Math.max(0, min), max), value].map((v) => (v - min) / (max - min));

@@ -4,8 +4,10 @@ import { h } from "./dom.js";
 
 const HEIGHT = 400;
 const CONFIG = { displayModeBar: false, scrollZoom: false, doubleClick: false, showTips: false };
+const PRINTING = matchMedia("print");
 
 function isDark() {
+  if (PRINTING.matches) return false;
   const { documentElement: html, body } = document;
   return html.dataset.theme === "dark" || body.dataset.jpThemeLight === "false";
 }
@@ -26,11 +28,18 @@ export class Panel {
     this.#getPlotly = getPlotly;
     this.#dark = dark;
     const refresh = () => this.#plotly && this.#render().catch(reportError);
-    const [size, theme] = [new ResizeObserver(refresh), new MutationObserver(refresh)];
+    const theme = new MutationObserver(refresh);
+    const size = new ResizeObserver(() => {
+      // A hidden box has no width, and JupyterLab hides everything while it changes its theme.
+      this.#width = this.element.clientWidth || this.#width;
+      refresh();
+    });
     size.observe(this.element);
     theme.observe(document.documentElement, { attributeFilter: ["data-theme"] });
     theme.observe(document.body, { attributeFilter: ["data-jp-theme-light"] });
-    this.#observers = [size, theme];
+    PRINTING.addEventListener("change", refresh);
+    const print = { disconnect: () => PRINTING.removeEventListener("change", refresh) };
+    this.#observers = [size, theme, print];
   }
 
   /** Show `{ data, layout, alt }`. Its room is taken at once, before plotly.js has arrived. */
@@ -47,8 +56,8 @@ export class Panel {
     if (figure !== this.#figure) return;
     if (plotly !== this.#plotly) this.#purge();
     this.#plotly = plotly;
-    // A hidden box has no width, and JupyterLab hides everything while it changes its theme.
-    this.#width = this.element.clientWidth || this.#width;
+    // Measuring makes the browser lay out the page, so after the first time the observer does it.
+    this.#width ||= this.element.clientWidth;
     if (this.#width === 0) return;
     const size = { width: this.#width, height: figure.layout.height ?? HEIGHT };
     // plotly writes into what it is given, so it gets a copy; the text also shows what is unchanged.

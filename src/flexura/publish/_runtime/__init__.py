@@ -21,7 +21,7 @@ from flexura.plots._palette import DARK
 from flexura.publish._runtime import _fetch, _pack, _pins, _vendor
 from flexura.publish._sources import WEB
 
-_NOT_FOR_THE_BROWSER = {"publish", "cli.py", "__main__.py", "_static"}
+_NOT_FOR_THE_BROWSER = {"publish", "cli.py", "__main__.py", "_static", "_web"}
 _ANY_HASH = "[0-9a-f]" * 12
 _HASHED = re.compile(rf"(app|book|vendor)-{_ANY_HASH}(\.pack)?")
 

@@ -1,8 +1,14 @@
 """Results as figures, and the book's sketches."""
 
 from flexura._errors import InputError
+from flexura.beams._buckling import Buckling
+from flexura.beams._curve import Curve
+from flexura.beams._model import Beam
+from flexura.beams._result import BeamResult
+from flexura.plots._beams import beam_figure, curve_figure, modes_figure, solution_figure
 from flexura.plots._figure import Figure
 from flexura.plots._gallery import sketch
+from flexura.plots._large import LARGE, large_figure
 from flexura.plots._sections import section_figure, stress_figure
 from flexura.plots._sketch import Sketch
 from flexura.sections._constants import Constants
@@ -17,4 +23,14 @@ def plot(result: object) -> Figure:
         return section_figure(result)
     if isinstance(result, Stress):
         return stress_figure(result)
+    if isinstance(result, Beam):
+        return beam_figure(result)
+    if isinstance(result, BeamResult):
+        return solution_figure(result)
+    if isinstance(result, Curve):
+        return curve_figure(result)
+    if isinstance(result, Buckling):
+        return modes_figure(result.beam, result.factors, result.shapes)
+    if isinstance(result, LARGE):
+        return large_figure(result)
     raise InputError(f"A {type(result).__name__} cannot be drawn: give a result of flexura.")

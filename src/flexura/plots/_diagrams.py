@@ -66,7 +66,7 @@ def diagram_chart(
     for end, sign in ((curve.max, 1), (curve.min, -1)):
         if live and sign * end.value > 1e-9 * size:
             at = end.at / divide[1], min(max(end.value / divide[0], low), high)
-            share = round(at[0] / x[-1], 6)
+            share = round(float(at[0] / x[-1]), 6)
             sides: tuple[Side, ...] = ("ne", "n", "nw") if (sign > 0) != down else ("se", "s", "sw")
             chart.points([at], colour, size=8)
             side = sides[(share > 0.08) + (share > 0.92)]

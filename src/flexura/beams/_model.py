@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from flexura._display import Displayed
+from flexura._document import Document
 from flexura._errors import finite, positive
 from flexura.beams._parts import Load, Support
 from flexura.beams._validation import Places, Profile, check_meetings, listed, parts, profile
@@ -14,7 +16,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, init=False)
-class Beam:
+class Beam(Displayed):
     """A straight beam from x = 0 to `length`, with its `supports`, `hinges` and `loads`.
 
     `EI` and `axial_force` (tension positive) are each a number, a list of steps
@@ -68,3 +70,8 @@ class Beam:
         from flexura.beams._buckling import buckle
 
         return buckle(self, modes)
+
+    def _summary(self) -> Document:
+        from flexura.beams._summaries import beam_summary
+
+        return beam_summary(self)

@@ -30,7 +30,14 @@ def solve(beam: Beam) -> BeamResult:
 
 
 def _solve(beam: Beam) -> BeamResult:
-    cut = mesh(beam)
+    try:
+        cut = mesh(beam)
+    except InputError:
+        # A compression too large to follow has usually buckled the beam, which says more.
+        cut = mesh(beam, 0.0)
+        if _compression(cut) and beam.buckle().factors[0] <= 1:
+            _refuse_buckled(beam, cut)
+        raise
     nodes, units = _nodes(beam, cut.x), _units(cut)
     if cut.axial.any():
         _check_stability(beam, cut, nodes, units)
@@ -77,20 +84,31 @@ def _units(cut: Mesh) -> Array:
     return np.array([2.0**length, 1.0, 2.0 ** (EI - length), 2.0 ** (EI - 2 * length)])
 
 
-def _check_stability(beam: Beam, cut: Mesh, nodes: list[Node], units: Array) -> None:
+def _axial_samples(cut: Mesh) -> Array:
+    """N at a few places on each segment, without the round-off of a force that falls to zero."""
     axial = cut.axial @ np.linspace(0, 1, 9) ** np.arange(cut.axial.shape[1])[:, None]
-    noise = 1e-13 * np.abs(axial).max(axis=1, keepdims=True)
-    refuse_mechanism(beam, cut.x[:-1][(axial > noise).any(axis=1)].tolist())
-    if (axial >= -noise).all() or stable(nodes, series(cut, 1 + _MARGIN).sum(axis=1), units):
-        return
+    return np.where(np.abs(axial) > 1e-13 * np.abs(axial).max(axis=1, keepdims=True), axial, 0.0)
+
+
+def _compression(cut: Mesh) -> float:
+    return max(0.0, -float(_axial_samples(cut).min()))
+
+
+def _check_stability(beam: Beam, cut: Mesh, nodes: list[Node], units: Array) -> None:
+    refuse_mechanism(beam, cut.x[:-1][(_axial_samples(cut) > 0).any(axis=1)].tolist())
+    if _compression(cut) and not stable(nodes, series(cut, 1 + _MARGIN).sum(axis=1), units):
+        _refuse_buckled(beam, cut)
+
+
+def _refuse_buckled(beam: Beam, cut: Mesh) -> NoReturn:
     refuse_mechanism(beam)
-    factor = float(beam.buckle().factors[0])
+    factor, load = float(beam.buckle().factors[0]), _compression(cut)
     varies = "" if isinstance(beam.axial_force, float) else " where the compression is greatest"
     raise InputError(
-        f"The compression {-axial.min():.7g} is at or past the critical load, "
-        f"{-axial.min() * factor:.7g}{varies} ({factor:.7g} times axial_force), so the beam "
-        "buckles: use less compression, or call buckle()."
-    )
+        f"The compression {load:.7g} is at or past the critical load, {load * factor:.7g}{varies} "
+        f"({factor:.7g} times axial_force), so the beam buckles: "
+        "use less compression, or call buckle()."
+    ) from None
 
 
 def _reactions(nodes: list[Node], sides: Array) -> tuple[Reaction, ...]:

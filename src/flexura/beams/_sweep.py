@@ -9,6 +9,7 @@ springs, spans and stiffnesses of wildly different sizes: one scale cannot suit 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_EVEN, Context, Decimal, localcontext
+from functools import lru_cache
 
 import numpy as np
 
@@ -19,7 +20,8 @@ from flexura.beams._series import SLOPE, M, T, W
 Vector = list[Decimal]
 _CONTEXT = Context(57, ROUND_HALF_EVEN, MIN_EMIN, MAX_EMAX, traps=[])
 _ZERO, _ONE = Decimal(0), Decimal(1)
-_EXACT = {0.0: _ZERO, 1.0: _ONE}
+# Converting is slow, and zeros, ones and equal segments make most entries repeat.
+_decimal = lru_cache(maxsize=32)(Decimal)
 # Beside the largest scaled state, anything smaller than this is the round-off of a true zero.
 _NOISE = 1e-42
 
@@ -41,12 +43,15 @@ class _Plane:
     """
 
     def __init__(self, units: Array) -> None:
-        self.units = [Decimal(unit) for unit in units.tolist()]
+        self.units: Vector = [Decimal(unit) for unit in units.tolist()]
         self.a, self.b, self.p = _unit(W), _unit(SLOPE), [_ZERO] * 4
         self.changes: list[tuple[bool, Decimal, Decimal, bool]] = []
 
-    def carry(self, rows: list[Vector]) -> None:
+    def carry(self, rows: list[Vector], after: Node) -> None:
         """Cross a segment. Nothing depends on w but w itself, and T changes only by the load."""
+        # Only supports and an axial force make solutions that grow exponentially.
+        if after.supports or rows[M][SLOPE]:
+            self._straighten()
         (_, a, b, c, _), (_, d, e, f, _), (_, g, h, i, _), _ = rows
         self.a, self.b, p = (
             [w + a * s + b * m + c * t, d * s + e * m + f * t, g * s + h * m + i * t, t]
@@ -83,7 +88,7 @@ class _Plane:
         self._eliminate(held, Decimal(value) / self.units[held], swap, kept=False)
         self.a = _unit(freed)
 
-    def straighten(self) -> None:
+    def _straighten(self) -> None:
         """Keep a, b and p from all turning towards the solution that grows fastest."""
         for _ in range(2):
             sizes = list(map(abs, self.b))
@@ -108,8 +113,7 @@ def states(nodes: Sequence[Node], transfer: Array, units: Array) -> Array:
             plane.cross(node)
             marks.append((len(plane.changes), plane.a, plane.b, plane.p))
             if rows:
-                plane.straighten()
-                plane.carry(rows)
+                plane.carry(rows, after=node)
         plane.hold(M, 0.0, None)
         plane.hold(T, 0.0, None)
         alpha = beta = _ZERO
@@ -148,8 +152,7 @@ def stable(nodes: Sequence[Node], transfer: Array, units: Array) -> bool:
             if len(work) == 2 and not work[0][0] * work[1][1] > work[0][1] * work[1][0]:
                 return False
             if rows:
-                plane.straighten()
-                plane.carry(rows)
+                plane.carry(rows, after=node)
     return True
 
 
@@ -166,7 +169,7 @@ def _clamped(state: Vector, rows: list[Vector]) -> Vector:
 def _segments(transfer: Array, units: Array) -> Iterator[list[Vector]]:
     """The scaled transfer matrix after each node; none follows the last."""
     for matrix in transfer * (np.append(units, 1) / units[:, None]):
-        yield [[_EXACT[v] if v in _EXACT else Decimal(v) for v in row] for row in matrix.tolist()]
+        yield [list(map(_decimal, row)) for row in matrix.tolist()]
     yield []
 
 

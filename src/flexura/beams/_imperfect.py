@@ -49,7 +49,8 @@ class ImperfectColumn(Displayed):
         # Products of sines, so that neither a small load nor a nearly critical one cancels.
         cosine = math.sin(math.pi / 2 / self.amplification / (1 + math.sqrt(ratio)))
         eccentric = 2 * np.sin(half * share) * np.sin(half * (1 - share)) / cosine
-        return self._bow(share) * ratio * self.amplification + self.eccentricity * eccentric
+        added: Array = self._bow(share) * ratio * self.amplification + self.eccentricity * eccentric
+        return added
 
     def offset(self, x: ArrayLike) -> Array:
         """The distance from the line between the ends at `x`: crookedness plus `deflection`."""

@@ -3,12 +3,10 @@
 import math
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from flexura._display import Displayed
 from flexura._document import Document
 from flexura._errors import InputError, whole
-from flexura.beams._count import Counter, Trial, sampled
+from flexura.beams._count import Counter, Trial, longest_span, sampled
 from flexura.beams._curve import Curve
 from flexura.beams._mechanism import refuse_mechanism
 from flexura.beams._mesh import Mesh, mesh
@@ -57,9 +55,8 @@ def require_compression(pieces: Mesh) -> None:
 
 def _first_reach(beam: Beam, pieces: Mesh) -> float:
     """A factor of about the right size, whatever the size of the reference load."""
-    span = np.diff([0, *(support.x for support in beam.supports), beam.length]).max()
     softest = (-sampled(pieces.axial) * sampled(pieces.flexibility)).max()
-    return 21 / (float(softest * span**2) or 5e-324)
+    return 21 / (float(softest) * longest_span(beam) ** 2 or 5e-324)
 
 
 def _root(count: Counter, trials: list[Trial], mode: int) -> float:

@@ -6,7 +6,7 @@ would buckle with both its ends clamped. The mesh keeps kh far below the 2π at 
 The unknowns are the slope θ at each node and the transverse force T in each span. T is the
 multiplier that closes its span, and brings one negative pivot that is not counted. Eliminating
 from the left leaves the form [[a, b], [b, c]] / z in the current θ and T. With d / z for its
-determinant, every step is linear in (z, a, b, c, d). Nothing is divided, so neither a very short
+determinant, every step is linear in (z, a, b, c, d). No pivot divides, so neither a very short
 piece nor a pivot that passes through zero costs any digits.
 """
 
@@ -62,6 +62,11 @@ def joints(beam: Beam, nodes: Array) -> dict[int, Joint]:
     return found
 
 
+def longest_span(beam: Beam) -> float:
+    """The greatest distance between neighbouring supports or ends."""
+    return float(np.diff([0, *(support.x for support in beam.supports), beam.length]).max())
+
+
 @cache
 def _rule() -> tuple[Array, Array]:
     """Chebyshev points on [0, 1], and the matrix that takes values to their running integral."""
@@ -75,13 +80,29 @@ def sampled(coefficients: Array) -> Array:
     return coefficients @ _rule()[0] ** np.arange(coefficients.shape[1])[:, None]
 
 
+def _consistent(z: float, a: float, b: float, c: float, d: float) -> tuple[float, ...]:
+    """Restore zd = ac − b². Round-off in it would split a double root by its square root."""
+    largest = max(abs(z), abs(a), abs(b), abs(c), abs(d))
+    if abs(b) > 1e-4 * largest:  # No double root is near, and the identity would cancel.
+        return z, a, b, c, d
+    if largest == abs(z):
+        d = (a * c - b * b) / z
+    elif largest == abs(a):
+        c = (z * d + b * b) / a
+    elif largest == abs(c):
+        a = (z * d + b * b) / c
+    else:
+        z = (a * c - b * b) / d
+    return z, a, b, c, d
+
+
 class Counter:
     """Counts critical factors up to `reach`, on a mesh that was cut for that factor."""
 
     def __init__(self, beam: Beam, pieces: Mesh, reach: float) -> None:
         t, running = _rule()
         lengths, flexibility = np.diff(pieces.x), sampled(pieces.flexibility)
-        length, EI = float(lengths.max()), 1 / float(flexibility.max())
+        length, EI = longest_span(beam), 1 / float(flexibility.max())
         h = (lengths / length)[:, None]
         bend = h * flexibility * EI
         pull = h * sampled(pieces.axial) * reach * (length**2 / EI)
@@ -111,7 +132,9 @@ class Counter:
                 k, k_rotation, hinge = joint
                 if k:
                     give = 1 / k
-                    z, a, b, c, d = c - give * z, d - give * a, -give * b, -give * c, -give * d
+                    z, a, b, c, d = _consistent(
+                        c - give * z, d - give * a, -give * b, -give * c, -give * d
+                    )
                     if z <= 0:
                         z, a, b, c, d = -z or _TINY, -a, -b, -c, -d
                     else:
@@ -121,12 +144,12 @@ class Counter:
                 elif hinge:
                     below += a < 0
                     z, a, b, c, d = abs(a) or _TINY, 0.0, 0.0, -d if a < 0 else d, 0.0
-                else:
-                    a, d = a + k_rotation * z, d + k_rotation * c
+                elif k_rotation:
+                    z, a, b, c, d = _consistent(z, a + k_rotation * z, b, c, d + k_rotation * c)
             if transfer is None:
                 break
             A, B, p, C, D, r, e, f, g = transfer
-            z, a, b, c, d = (
+            z, a, b, c, d = _consistent(
                 A * z + B * a,
                 C * z + D * a,
                 b - e * z - f * a,

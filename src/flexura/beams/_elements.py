@@ -126,7 +126,7 @@ class FiniteElements:
         values[self._free] = d = np.linalg.solve(self.K + self.N * self.Kg, self.f)
         d.flags.writeable = False
         cubics = self._layout.coefficients(values)
-        return ElementSolution(d, Curve(self.nodes, cubics, name="deflection"))
+        return ElementSolution(d, Curve(self.nodes, cubics, "deflection"))
 
 
 def _lay_out(beam: Beam, elements: int) -> _Layout:

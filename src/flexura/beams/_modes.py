@@ -13,7 +13,7 @@ from flexura.beams._series import series
 
 def unit_peak(nodes: Array, coefficients: Array) -> Curve:
     """A deflection scaled to a peak of +1. Of a crest and a trough of one size, the first is +1."""
-    curve = Curve(nodes, coefficients, name="deflection")
+    curve = Curve(nodes, coefficients, "deflection")
     high, low = curve.max, curve.min
     tied = math.isclose(high.value, -low.value, rel_tol=1e-9)
     crest = high.at < low.at if tied else high.value > -low.value

@@ -93,7 +93,7 @@ def off_centre() -> Sketch:
     w = result.deflection
     graph(drawing, result.moment, "$M$", MOMENT, (165, 52), ((0.7, 0.21, "$Pab$/$L$", "ne"),))
     lowest: Mark = (w.max.at, w.max.value, "$w_{max}$", "s")
-    graph(drawing, w, "$w$", (colours.INK, colours.SOLID_LIT), (195, -58), (lowest,))
+    graph(drawing, w, "$w$", (colours.ACCENT, colours.ACCENT_TINT), (195, -58), (lowest,))
     level = [drawing.shift((w.max.at, 0), reach, -253) for reach in (-60, 60)]
     drawing.lines([level], width=1)
     under = [drawing.shift((0.7, 0), 0, -down) for down in (113, 246)]

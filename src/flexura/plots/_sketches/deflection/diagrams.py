@@ -13,7 +13,7 @@ from flexura.plots._sketch import Panels, Sketch, rectangle
 Mark = tuple[float, float, str, Side]
 
 SHEAR = (colours.VIOLET, colours.VIOLET_TINT)
-MOMENT = (colours.ACCENT, colours.ACCENT_TINT)
+MOMENT = (colours.COMPRESSION, colours.COMPRESSION_TINT)
 
 
 def graph(

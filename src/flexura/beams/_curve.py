@@ -1,6 +1,6 @@
 """A result along a beam, held as one polynomial on each segment."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from math import comb
 from typing import Any, Literal, overload
@@ -20,12 +20,12 @@ Side = Literal["left", "right"]
 _TIE = 1e-13
 
 
-@dataclass(frozen=True, eq=False, init=False, repr=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Curve(Displayed):
     """Deflection, slope, moment or shear along a beam. Call it with an x or an array of them.
 
-    Extremes come from the roots of the derivative and from both sides of every jump. Where several
-    places tie, the leftmost is given.
+    Curves come from `Beam.solve` and `Beam.buckle`. Extremes come from the roots of the derivative
+    and from both sides of every jump. Where several places tie, the leftmost is given.
     """
 
     _breaks: Array
@@ -33,17 +33,14 @@ class Curve(Displayed):
     _coefficients: Array
     _name: str
     # The values at t = 1. The solver knows them better than a sum of coefficients does.
-    _ends: Array
+    _ends: Array = field(default_factory=lambda: np.empty(0))
 
-    def __init__(
-        self, breaks: Array, coefficients: Array, name: str, ends: Array | None = None
-    ) -> None:
-        ends = coefficients.sum(axis=1) if ends is None else ends
-        for key, given in (("_breaks", breaks), ("_coefficients", coefficients), ("_ends", ends)):
-            array = given + 0.0
+    def __post_init__(self) -> None:
+        if not len(self._ends):
+            vars(self)["_ends"] = self._coefficients.sum(axis=1)
+        for key in ("_breaks", "_coefficients", "_ends"):
+            array = vars(self)[key] = vars(self)[key] + 0.0
             array.flags.writeable = False
-            vars(self)[key] = array
-        vars(self)["_name"] = name
 
     def __repr__(self) -> str:
         return f"<Curve: {self._name} from x=0 to {self._breaks[-1]:g}>"

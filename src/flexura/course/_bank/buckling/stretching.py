@@ -31,7 +31,7 @@ from flexura.plots._sketches.buckling.stretching import held_strip, leaning_tip
     sag=(3, 4, 5),
 )
 def held_strip_load(n: int, sag: int) -> Choice:
-    times = msg("About <factor>.")
+    times = msg("About <factor> times.")
     return Choice(
         statement=tr(
             "A thin strip between immovable pins has sagged by <sag> times its thickness. Its "

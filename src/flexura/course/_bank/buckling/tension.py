@@ -29,7 +29,7 @@ from flexura.plots._sketches.buckling.tension import loaded_bar
 def which_load_scales(percent: int) -> Choice:
     share = percent / 100
     growth = (1 - share) / (1 - 2 * share)
-    times = msg("About <factor>.")
+    times = msg("About <factor> times.")
     return Choice(
         statement=tr(
             "A strut carries a sideways load, and a push of <percent> % of its critical load. "

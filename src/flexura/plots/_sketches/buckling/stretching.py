@@ -44,7 +44,7 @@ def _strip(alt: str, title: str, *, held: bool) -> Sketch:
 
 def strips() -> Panels:
     free = tr("A loaded strip on a pin and a roller sags deeply, and the roller slides inward.")
-    held = tr("The same strip between two fixed pins is pulled taut and sags much less.")
+    held = tr("The same strip between two immovable pins is pulled taut and sags much less.")
     return Panels(
         (
             _strip(free, tr("free to slide: it only bends"), held=False),
@@ -98,7 +98,7 @@ def section() -> Sketch:
     drawing.shapes([band(np.array([centre - 70 * along, centre + 80 * along]), 45)])
     ends = [centre - 82 * along, centre + 135 * along]
     drawing.lines([ends], colours.MUTED, width=0.8, dash="dashdot")
-    drawing.lines([[centre, (305, -110)], [centre, (170, -30)]], colours.MUTED, width=0.8)
+    drawing.lines([[(305, -110), (170, -110), (170, -30)]], colours.MUTED, width=0.8)
     drawing.angle(centre, 0, -22, "$w$′", radius=118)
     drawing.lines([[centre - 45 * up, centre + 45 * up]], colours.ACCENT, width=3)
     point = centre + 36 * up
@@ -151,9 +151,9 @@ def _end(alt: str) -> tuple[Sketch, Array]:
     """A rotated end at the origin, and the whole force on it."""
     drawing = Sketch(alt)
     drawing.shapes([band(np.array([-80 * unit(-20), (0, 0)]), 18)])
-    drawing.lines([[-90 * unit(-20), (0, 0)]], colours.MUTED, width=0.8, dash="dashdot")
+    drawing.lines([[-90 * unit(-20), np.zeros(2)]], colours.MUTED, width=0.8, dash="dashdot")
     total = 130 * unit(-20) + 56 * unit(-110)
-    drawing.arrow([(0, 0), total], colours.MUTED, width=1.2, head=9)
+    drawing.arrow([np.zeros(2), total], colours.MUTED, width=1.2, head=9)
     drawing.include((160, -128))
     return drawing, total
 
@@ -168,7 +168,7 @@ def end() -> Panels:
     turned.force((0, 0), "$V$", colours.ACCENT, direction=-110, length=56, pull=True)
     level, _ = _end(tr("The same force, split into a horizontal and a vertical part."))
     right, down = total
-    level.lines([[(right, 0), total, (0, down)]], colours.MUTED, width=1, dash="dot")
+    level.lines([[(right, 0), (right, down), (0, down)]], colours.MUTED, width=1, dash="dot")
     level.force((0, 0), direction=0, length=right, pull=True)
     level.force((0, 0), "$F_z$ = $V$ + $Nw$′", length=-down, pull=True)
     level.label((84, 0), "$F_x$ = $N$ − $Vw$′ ≈ $N$", colours.LOAD, side="n", gap=8)
@@ -176,7 +176,7 @@ def end() -> Panels:
 
 
 def held_strip(span: str, load: str = "", sag: str = "") -> Sketch:
-    """A strip between fixed pins: straight under a uniform `load`, or bent to a `sag`."""
+    """A strip between immovable pins: straight under a uniform `load`, or bent to a `sag`."""
     drawing = Sketch(tr("A strip spans <span> between two pins that cannot move.", span=span))
     drawing.shapes([band(sine(280, 30 if sag else 0), 3)], width=1.2)
     if sag:

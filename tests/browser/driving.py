@@ -64,8 +64,21 @@ def _toggle(element, control):
     return not control["value"]
 
 
+def _edit_rows(element, control):
+    """Add a row, change its kind, move its first slider, and remove the row before it."""
+    element.locator(".fx-add").press("Enter")
+    kind, added = control["kinds"][1], element.locator(".fx-row").last
+    expect(added.locator("select")).to_be_focused()
+    added.locator("select").select_option(kind["value"])
+    added.locator("input").first.press("End")
+    sliders = zip(kind["sliders"], added.locator("input").all(), strict=True)
+    row = {"kind": kind["value"]} | {s["name"]: float(box.input_value()) for s, box in sliders}
+    element.locator(".fx-row").nth(len(control["value"]) - 1).locator("button").press("Enter")
+    return [*control["value"][:-1], row]
+
+
 # Each kind of control: move it from its opening value, and return the new one.
-MOVES = {"slider": _slide, "choice": _choose, "toggle": _toggle}
+MOVES = {"slider": _slide, "choice": _choose, "toggle": _toggle, "rows": _edit_rows}
 
 
 def move(root, control):

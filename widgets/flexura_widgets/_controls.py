@@ -29,7 +29,8 @@ class Control(Protocol):
         """The values at the ends of its range."""
 
 
-def _described(kind: str, label: str, value: object) -> dict[str, Any]:
+def described(kind: str, label: str, value: object) -> dict[str, Any]:
+    """What the front end needs to know of a control of any kind."""
     return {"kind": kind, "label": markup(tr(label)), "text": bare(tr(label)), "value": value}
 
 
@@ -46,7 +47,7 @@ class Slider:
 
     def spec(self) -> dict[str, Any]:
         limits = {"min": self.low, "max": self.high, "step": self.step, "unit": self.unit}
-        return _described("slider", self.label, self.value) | limits
+        return described("slider", self.label, self.value) | limits
 
     def read(self, value: object) -> float:
         name = bare(tr(self.label))
@@ -71,7 +72,7 @@ class Choice:
 
     def spec(self) -> dict[str, Any]:
         options = [{"value": key, "label": bare(tr(text))} for key, text in self.options.items()]
-        return _described("choice", self.label, self.value) | {"options": options}
+        return described("choice", self.label, self.value) | {"options": options}
 
     def read(self, value: object) -> str:
         if not isinstance(value, str) or value not in self.options:
@@ -91,7 +92,7 @@ class Toggle:
     value: bool = False
 
     def spec(self) -> dict[str, Any]:
-        return _described("toggle", self.label, self.value)
+        return described("toggle", self.label, self.value)
 
     def read(self, value: object) -> bool:
         if not isinstance(value, bool):

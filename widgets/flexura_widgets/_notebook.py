@@ -41,7 +41,8 @@ def module(name: str) -> str:
 @cache
 def styles(kind: str) -> str:
     """The shared style sheet, followed by that of one kind of widget."""
-    return "\n".join((STATIC / f"{name}.css").read_text("utf-8") for name in ("base", kind))
+    sheets = [STATIC / "base.css", *sorted(STATIC.glob(f"{kind}*.css"))]
+    return "\n".join(sheet.read_text("utf-8") for sheet in sheets)
 
 
 def _upright(found: re.Match[str]) -> str:

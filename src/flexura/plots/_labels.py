@@ -8,6 +8,7 @@ import html
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 _TOKEN = re.compile(r"([_^])(?:\{([^}]*)\}|(.))|(sinh?|cosh?|tanh?|[^A-Za-zα-ωϑ_^]+)|(.)")
@@ -36,6 +37,7 @@ def runs(label: str) -> Iterator[Run]:
                 yield Run(upright or letter, bool(letter))
 
 
+@lru_cache(maxsize=1024)
 def markup(label: str) -> str:
     """The label in the few tags that both plotly and HTML know."""
     out = ""

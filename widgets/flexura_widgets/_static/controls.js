@@ -4,7 +4,8 @@
 // `change(value)` with any JSON value; `panels()` gives the lab's figures, for one that draws on them.
 
 import { choice } from "./control-choice.js";
+import { rows } from "./control-rows.js";
 import { slider } from "./control-slider.js";
 import { toggle } from "./control-toggle.js";
 
-export const CONTROLS = { choice, slider, toggle };
+export const CONTROLS = { choice, rows, slider, toggle };

@@ -23,14 +23,15 @@ def ours() -> float:
 
 
 def peer(elements: int = 28) -> float:
+    """The column stands upright: lying along x, anaStruct is 0.3 % off."""
     system = SystemElements(EA=1e6, EI=1)
     for i in range(elements):
-        system.add_element([[i / elements, 0], [(i + 1) / elements, 0]])
+        system.add_element([[0, i / elements], [0, (i + 1) / elements]])
     system.add_support_fixed(1)
-    system.add_support_roll(elements + 1, direction="x")
-    system.point_load(elements + 1, Fx=-1)
+    system.add_support_roll(elements + 1, direction="y")
+    system.point_load(elements + 1, Fy=-1)
     # anaStruct takes any unknown that does not move for a held one, so nudge the column.
-    system.point_load(elements // 2, Fy=1e-6)
+    system.point_load(elements // 2, Fx=1e-6)
     system.solve(geometrical_non_linear=True)
     return float(system.buckling_factor)
 

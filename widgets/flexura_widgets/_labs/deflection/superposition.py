@@ -8,7 +8,7 @@ from flexura._messages import msg, tr
 from flexura.beams._result import BeamResult
 from flexura.plots import Figure
 from flexura.plots import _palette as colours
-from flexura.plots._beams import along, beam_chart
+from flexura.plots._beam_chart import along, beam_chart
 from flexura.plots._chart import Chart, Dash, Range, padded
 from flexura_widgets._lab import Choice, Lab, Reading, Slider, View
 

@@ -18,7 +18,20 @@ def platform() -> Panels:
         tr("The same cantilever with a post under its tip. It sags by only 2 mm."),
     )
     panels = []
-    for beam, alt in zip((free, replace(free, supports=[Fixed(0), Pin(4)])), alts, strict=True):
+    for beam, alt in zip(
+        (
+            free,
+            replace(
+                free,
+                supports=(
+                    Fixed(0),
+                    Pin(4),
+                ),
+            ),
+        ),
+        alts,
+        strict=True,
+    ):
         panel = beam_sketch(beam, alt, spans=(), width=240)
         draw_bent(panel, beam, 1500)
         w = beam.solve().deflection.max
@@ -32,7 +45,7 @@ def platform() -> Panels:
 
 def release() -> Panels:
     loaded = case("cantilever", "uniform")
-    pushed = replace(loaded, loads=[PointLoad(1, -3 / 8)])
+    pushed = replace(loaded, loads=(PointLoad(1, -3 / 8),))
     down = beam_sketch(
         loaded,
         tr("With no prop, the load takes the tip down."),
@@ -41,7 +54,7 @@ def release() -> Panels:
         width=150,
     )
     up = beam_sketch(
-        replace(loaded, loads=[]),
+        replace(loaded, loads=()),
         tr("The prop's force alone lifts the tip by the same distance."),
         spans=(),
         width=150,
@@ -99,7 +112,7 @@ def bridge() -> Sketch:
     )
     level, gain = -160, 2.2
     draw_moment(sketch, beam, level, gain)
-    settled = replace(beam, supports=[Pin(0), Pin(5, settlement=0.01), Pin(10)]).solve().moment
+    settled = replace(beam, supports=(Pin(0), Pin(5, settlement=0.01), Pin(10))).solve().moment
     sketch.lines([graph(sketch, settled.points(60), level, gain)], colours.INK, dash="dash")
     sketch.label(sketch.shift((0, 0), 0, level), "$M$", colours.VIOLET, side="w")
     for moment, colour, right, text in (

@@ -143,7 +143,7 @@ def hoists() -> Sketch:
     level, gain = -222, 3.2
     draw_moment(sketch, beam, level, gain)
     for load in loads:
-        alone = replace(beam, loads=[load]).solve().moment
+        alone = replace(beam, loads=(load,)).solve().moment
         sketch.lines([graph(sketch, alone.points(2), level, gain)], colours.INK, dash="dash")
         for text, moment, drop in (("30", 30, 12), ("10", 10, 7)):
             at = sketch.shift((load.x, 0), 0, level + gain * moment)

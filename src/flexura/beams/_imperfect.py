@@ -86,7 +86,7 @@ class ImperfectColumn(Displayed):
                 (tr("Euler's load"), r"P_\mathrm{cr}", self.critical_load),
                 (tr("Amplification"), r"1/(1 - P/P_\mathrm{cr})", self.amplification),
                 (tr("Deflection added by the load"), r"w_{\max}", self.max_deflection),
-                (tr("Offset at mid-length"), r"\delta", self.max_offset),
+                (tr("Offset at mid-length"), r"a + w_{\max}", self.max_offset),
                 (tr("Greatest moment"), r"M_{\max}", self.max_moment),
             ]
         )

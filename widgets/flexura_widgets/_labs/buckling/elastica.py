@@ -40,7 +40,7 @@ def _shape_figure(rod: ElasticaColumn, crooked: ImperfectColumn | None) -> Figur
     x, w = rod.shape(ALONG)
     chart.curve([0, 0], [0, 1], colours.MUTED, width=1, dash="dot")
     chart.shapes([[(0, 0), (-0.035, -0.06), (0.035, -0.06), (0, 0)]], colours.SOLID_SHADED)
-    chart.lines([[(-0.07, -0.06), (0.07, -0.06)]], width=2)
+    chart.lines([[(-0.05, -0.06), (0.05, -0.06)]], width=2)
     if crooked:
         chart.curve(crooked.offset(ALONG), ALONG, colours.VIOLET, dash="dash")
         chart.label((crooked.max_offset, 0.5), tr("crooked"), colours.VIOLET, side="e")
@@ -66,7 +66,7 @@ def _path_figure(rod: ElasticaColumn, crooked: ImperfectColumn | None, bow: floa
     chart = Chart(
         (-0.01, WIDEST),
         (0, 2.3),
-        x_title=tr("offset at mid-length $δ/L$"),
+        x_title=tr("offset at mid-length over $L$"),
         y_title=tr("load $P/P_{cr}$"),
         height=400,
     )
@@ -126,7 +126,8 @@ def show(load: float, crookedness: float) -> View:
             Reading(tr("End rotation $θ_0$"), plain(math.degrees(rod.end_rotation), 3), "°"),
             Reading(tr("Shortening $Δ/L$"), plain(rod.shortening, 3)),
             Reading(
-                tr("Crooked $δ/L$"), plain(crooked.max_offset, 3) if crooked else tr("out of range")
+                tr("Crooked $(a + δ)/L$"),
+                plain(crooked.max_offset, 3) if crooked else tr("out of range"),
             ),
         ],
         _remark(load, rod, crooked),

@@ -126,7 +126,7 @@ def show(ends: str, left: float, right: float, P: float, a: float) -> View:
 
 
 LAB = Lab(
-    msg("Add up the loads on a 4 m beam"),
+    msg("Add up the loads: 4 m long, EI = 1000 kN·m²"),
     {
         "ends": Choice(
             msg("Supports"),

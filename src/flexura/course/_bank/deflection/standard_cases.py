@@ -247,8 +247,7 @@ def combined_peak(q: Quantity, P: Quantity, L: Quantity, a: Quantity) -> Numeric
     return Numeric(
         statement=tr(
             "A simple span of <L> has constant $EI$. It carries <q> throughout, and <P> at <a> "
-            "from its left end. How far from that end is the deflection greatest? Answer to "
-            "within 0.3 %.",
+            "from its left end. How far from that end is the deflection greatest?",
             L=L,
             q=q,
             P=P,

@@ -123,7 +123,8 @@ class FiniteElements:
                 f"{factors[0]:.6g} times axial_force: use less compression."
             )
         values = self._held.copy()
-        values[self._free] = d = np.linalg.solve(self.K + self.N * self.Kg, self.f)
+        values[self._free] = np.linalg.solve(self.K + self.N * self.Kg, self.f)
+        d = values[self._free]
         d.flags.writeable = False
         cubics = self._layout.coefficients(values)
         return ElementSolution(d, Curve(self.nodes, cubics, "deflection"))

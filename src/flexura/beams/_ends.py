@@ -35,7 +35,7 @@ def end_matrix(beta: ArrayLike, left: str, right: str) -> NDArray[np.float64]:
             "force": (zero, one, zero, zero),
         }
         rows += [row[condition] for condition in _CONDITIONS[end]]
-    return np.moveaxis(np.array(rows), (0, 1), (-2, -1)) + 0.0
+    return np.moveaxis(np.array(np.add(rows, 0.0)), (0, 1), (-2, -1))
 
 
 def end_determinant(beta: ArrayLike, left: str, right: str) -> NDArray[np.float64]:

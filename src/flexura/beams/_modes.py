@@ -52,7 +52,7 @@ def shapes(beam: Beam, pieces: Mesh, factor: float, count: int) -> list[Curve]:
     upper, block = np.zeros((n, 4, 8)), np.zeros((6, 8))
     for node in range(1, n):
         block[:2, :4], block[2:] = carried, rows[node]
-        reduced = np.linalg.qr(block, mode="r")
+        reduced = np.asarray(np.linalg.qr(block, mode="r"))
         upper[node - 1], carried = reduced[:4], reduced[4:, 4:]
     upper[-1, :, :4] = np.linalg.qr(np.vstack([carried, last @ transfers[-1]]), mode="r")
     diagonal = upper[:, range(4), range(4)]

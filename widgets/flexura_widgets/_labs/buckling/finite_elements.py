@@ -15,7 +15,7 @@ from flexura_widgets._lab import Choice, Lab, Reading, Slider, View
 
 MOST = 16
 X = np.linspace(0, 1, 97)
-SUPPORTS = {
+SUPPORTS: dict[str, tuple[fx.Pin | fx.Fixed, ...]] = {
     "pinned": (fx.Pin(0), fx.Pin(1)),
     "free": (fx.Fixed(0),),
     "propped": (fx.Fixed(0), fx.Pin(1)),

@@ -130,8 +130,8 @@ def brace() -> Sketch:
     )
     ideal, up = 16 * np.pi**2, 36
     stiffnesses = np.union1d(np.linspace(1e-6, 300, 11), [ideal])
-    supports = ([fx.Pin(0), fx.Spring(0.5, k=k), fx.Pin(1)] for k in stiffnesses)
-    struts = (fx.Beam(length=1, EI=1, supports=held, axial_force=-1) for held in supports)
+    supports = ((fx.Pin(0), fx.Spring(0.5, k=k), fx.Pin(1)) for k in stiffnesses)
+    struts = (fx.Beam(length=1, EI=1, supports=[*held], axial_force=-1) for held in supports)
     first, second = np.transpose([strut.buckle(2).factors for strut in struts]) * up / np.pi**2
     drawing.axes((0, 0), ("$kL^3/EI$", tr("load ÷ Euler load")), length=(315, 225))
     for load in range(1, 6):

@@ -217,3 +217,19 @@ def test_without_axial_force_elements_are_exact_at_the_nodes():
 def test_refusals_name_their_cause(call, words):
     with pytest.raises(fx.InputError, match=words):
         call(column(*PINS))
+
+
+@pytest.mark.parametrize("spans", [3, 5])
+def test_evenly_spaced_ideal_braces_give_a_double_root(spans):
+    k = 2 * PI2 * (1 + math.cos(math.pi / spans))
+    braces = [fx.Spring(x, k=k) for x in range(1, spans)]
+    b = column(fx.Pin(0), *braces, fx.Pin(spans), length=spans).buckle(2)
+    assert b.factors == close([PI2] * 2)
+
+
+def test_solve_refuses_exactly_where_the_beam_buckles():
+    beam = column(fx.Fixed(0), fx.Spring(1, k=5), EI=lambda x: 2 - x, loads=[fx.PointLoad(1, 1)])
+    critical = beam.buckle().factors[0]
+    assert replace(beam, axial_force=-critical * (1 - 1e-6)).solve().deflection(1) > 1e4
+    with pytest.raises(fx.InputError, match="critical"):
+        replace(beam, axial_force=-critical * (1 + 1e-6)).solve()

@@ -160,7 +160,7 @@ def stepped_mast(half: Quantity, lower: Quantity, upper: Quantity) -> Numeric:
                     supports=[fx.Fixed(0)],
                     axial_force=-1,
                 )
-                print(mast.buckle().factors[0])
+                print(mast.buckle().factors[0] / 1e3, "kN")
             """),
             Equation(rf"P_\text{{cr}} = {Quantity(P, 'kN').tex}"),
             tr(

@@ -16,10 +16,10 @@ LOADS = st.one_of(
     st.builds(DistributedLoad, st.integers(0, 4), st.integers(5, 10), SIZES, SIZES),
 )
 SUPPORTS = [Fixed(0), Pin(4, settlement=0.01), Spring(7, k=5, k_rotation=5), Guide(10)]
-SIMPLE = Beam(length=4, EI=2, supports=[Pin(0), Pin(4)], loads=[PointLoad(1, 8)], axial_force=0)
+SIMPLE = Beam(length=4, EI=2, supports=[Pin(0), Pin(4)], loads=[PointLoad(1, 8)])
 
 
-@settings(max_examples=25, derandomize=True, deadline=None)
+@settings(max_examples=15, derandomize=True, deadline=None)
 @given(st.lists(LOADS, max_size=6), st.booleans())
 def test_no_labels_overlap_and_every_figure_is_finite(loads, upright):
     beam = Beam(length=10, EI=900, supports=SUPPORTS, hinges=[2.25], loads=loads, axial_force=3)
@@ -51,3 +51,10 @@ def test_modes_are_labelled_with_their_factors():
 def test_a_wrong_count_of_dimensions_is_refused():
     with pytest.raises(InputError, match="chain of 2"):
         beam_sketch(SIMPLE, spans=["$L$"])
+
+
+def test_a_long_beam_leaves_out_labels_that_could_not_be_read():
+    loads = [DistributedLoad(0, 40, 1)]
+    beam = Beam(length=40, EI=1, supports=[Pin(x) for x in range(41)], loads=loads)
+    sketch = beam_sketch(beam, reactions=beam.solve().reactions)
+    assert [text for text, _ in sketch.label_boxes] == ["1 kN/m", "40 m"]

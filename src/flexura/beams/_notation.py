@@ -83,6 +83,8 @@ class Segment(NamedTuple):
 
     def heading(self) -> str:
         a, b = place(self.start), place(self.end)
+        if a == b:
+            a, b = tex(self.start, 14), tex(self.end, 14)
         if not self.start:
             return tr(r"Segment 1, $0 \le x \le <end>$:", end=b)
         return tr(

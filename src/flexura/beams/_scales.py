@@ -1,5 +1,6 @@
 """The natural size of each result, beside which round-off is shown as zero."""
 
+from bisect import bisect_right
 from typing import TYPE_CHECKING, NamedTuple
 
 from flexura.beams._parts import Couple, DistributedLoad, Load
@@ -21,7 +22,7 @@ def level(profile: Profile, x: float) -> float:
     if callable(profile):
         return float(profile(x))
     if isinstance(profile, tuple):
-        return next((value for _, end, value in profile if x < end), profile[-1][2])
+        return profile[bisect_right(profile, x, key=lambda step: step[0]) - 1][2]
     return profile
 
 

@@ -166,12 +166,7 @@ def _conditions(
 
 def _constants(result: BeamResult, pieces: list[Segment], size: Scales) -> Table | Equation:
     starts = np.array([piece.start for piece in pieces])
-    EI = result.beam.EI
-    if isinstance(EI, tuple):
-        steps = np.array(EI)
-        stiffness = steps[steps[:, 0].searchsorted(starts, "right") - 1, 2]
-    else:
-        stiffness = np.full(len(starts), level(EI, 0))
+    stiffness = np.array([level(result.beam.EI, piece.start) for piece in pieces])
     rows = [
         (str(n), number(k * slope, k * size.slope), number(k * w, k * size.deflection))
         for n, (k, slope, w) in enumerate(

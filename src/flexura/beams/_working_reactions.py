@@ -182,8 +182,8 @@ def _compatibility(
     if give.any():
         blocks.append(
             tr(
-                "A spring adds $r_i r_L/k$ to $\\delta_i$ and $r_i r_j/k$ to $f_{ij}$, where $r$ is "
-                "its reaction in each case."
+                "A spring adds $r_i r_L/k$ to $\\delta_i$ and $r_i r_j/k$ to $f_{ij}$, where $r$ "
+                "is its reaction in each case."
             )
         )
     blocks.append(tr("With numbers, and multiplied by $EI$:") if uniform else tr("With numbers:"))

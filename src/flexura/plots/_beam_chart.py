@@ -78,6 +78,7 @@ def _stencil(symbol: Symbol) -> list[Json]:
 
 def _laid_out(beam: Beam, labels: Sequence[str] | None, write: Writer, loads: bool) -> Layout:
     layout = Layout(beam, _NARROW / beam.length, write)
+    layout.thrust = 28
     layout.supports()
     if loads:
         layout.loads(labels)
@@ -91,6 +92,13 @@ def _draw(chart: Chart, layout: Layout) -> None:
 
     def at(path: Sequence[Place]) -> list[Place]:
         return [(x / divide, up * pixel) for x, up in path]
+
+    def anchor(x: float) -> Json:
+        # Measured from the paper, a symbol at an end may reach into the margin uncut.
+        if "scaleanchor" in chart.layout["yaxis"]:
+            return {"xanchor": float(f"{x / divide:.6g}"), "xref": "x"}
+        share = (x / divide - chart.x[0]) / (chart.x[1] - chart.x[0])
+        return {"xanchor": round(float(share), 5), "xref": "paper"}
 
     if layout.bands:
         chart.shapes(map(at, layout.bands), colours.LOAD_TINT, None)
@@ -108,12 +116,15 @@ def _draw(chart: Chart, layout: Layout) -> None:
             chart.points(at(places), colour, symbol=mark)
     else:
         chart.layout.setdefault("shapes", []).extend(
-            shape | {"xanchor": float(f"{x / divide:.6g}"), "yanchor": 0, "xref": "x", "yref": "y"}
+            shape | anchor(x) | {"yanchor": 0, "yref": "y"}
             for x, symbol in layout.symbols
             for shape in _stencil(symbol)
         )
     for label in layout.labels:
-        chart.label(at([label.at])[0], label.text, label.colour)
+        x, y = at([label.at])[0]
+        inset = 0.03 * (max(chart.x) - min(chart.x))
+        x = min(max(x, min(chart.x) + inset), max(chart.x) - inset)
+        chart.label((x, y), label.text, label.colour)
 
 
 def draw_beam(

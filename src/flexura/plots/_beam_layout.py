@@ -57,6 +57,9 @@ def profile(value: Any, length: float) -> list[Place]:
 class Layout:
     """A beam drawn at `scale` pixels per unit of its length, with no label on anything else."""
 
+    #: The length in pixels of the arrow for an axial force.
+    thrust = 34
+
     def __init__(self, beam: Beam, scale: float, write: Writer, *, upright: bool = False) -> None:
         self.beam, self.scale, self.write, self.upright = beam, scale, write, upright
         self.symbols: list[tuple[float, Symbol]] = []
@@ -237,7 +240,9 @@ class Layout:
             if abs(N) > 1e-9 * most and not (end < 0 and end in standing):
                 walls = [s for at, s in self.symbols if at == x and s.direction == 90 - 90 * end]
                 gap = 3 + max([0, *(30 if wall.kind == "coil" else 14 for wall in walls)])
-                self.symbols.append((x, Symbol("force", 90 - 90 * end, gap, -34 * np.sign(N))))
+                self.symbols.append(
+                    (x, Symbol("force", 90 - 90 * end, gap, -self.thrust * np.sign(N)))
+                )
                 middle = x * self.scale + end * (gap + 19)
                 self.taken.append((middle - 17, -5, middle + 17, 5))
                 if end > 0 and not varies:

@@ -120,7 +120,8 @@ def beam_sketch(
     gap between `stations`, or (start, end, text) for each dimension wanted. Without them the
     values are written in `units` of force and length, after dividing those by `divide`.
     `names` letters points. `deflection` is a curve, drawn dashed and much enlarged. `reactions`
-    are those of a solution, or a text for an upward arrow at each position.
+    are those of a solution, or a text for an upward arrow at each position; too many to label
+    are left out.
     """
     scale = (width or (230 if upright else 420)) / beam.length
     sketch, write = Sketch(alt or describe(beam), scale=scale), Writer(units, divide)
@@ -143,7 +144,7 @@ def beam_sketch(
         layout.label(x - inward * 28 * beside / scale, -layout.half - 2, name, colours.INK)
     if labels is None:
         layout.settlements()
-    _reactions(layout, reactions)
+    _reactions(layout, reactions if len(reactions) <= MOST_LABELS else ())
     lines = _dimensions(layout, _spans(beam, spans, write))
 
     for band in layout.bands:

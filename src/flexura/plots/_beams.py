@@ -1,6 +1,7 @@
 """Everything that draws a beam, and the figures of a beam's results."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from flexura._digits import plain
 from flexura._messages import tr
@@ -29,6 +30,7 @@ def beam_figure(beam: Beam) -> Figure:
     """A beam and its loads above a scale of x."""
     ruler = Chart(along(beam.length), (0, 1), x_title="$x$", height=55)
     ruler.layout["margin"]["l"] = 56
+    ruler.layout["xaxis"]["zeroline"] = False
     return stacked([_loaded(beam), ruler.figure("")], describe(beam))
 
 
@@ -55,7 +57,7 @@ def solution_figure(result: BeamResult) -> Figure:
 
 def modes_figure(beam: Beam, factors: Sequence[float], shapes: Sequence[Curve]) -> Figure:
     """The column above its lowest buckled shapes, each with its load factor."""
-    column = Beam(**vars(beam) | {"loads": ()})
+    column = replace(beam, loads=())
     panels, shown = [_loaded(column)], list(zip(factors, shapes, strict=True))[:_MOST_MODES]
     for mode, (factor, shape) in enumerate(shown, 1):
         last = mode == len(shown)

@@ -12,6 +12,20 @@ parts:
       - file: book/1-bending/unsymmetric
       - file: book/1-bending/wing
       - file: book/1-bending/trimmed-bars
+  - caption: 2 Deflection
+    chapters:
+      - file: book/2-deflection/diagrams
+      - file: book/2-deflection/curve
+      - file: book/2-deflection/standard-cases
+      - file: book/2-deflection/indeterminate
+  - caption: 3 Large deflection and buckling
+    chapters:
+      - file: book/3-buckling/stretching
+      - file: book/3-buckling/tension
+      - file: book/3-buckling/columns
+      - file: book/3-buckling/finite-elements
+      - file: book/3-buckling/real-columns
+      - file: book/3-buckling/elastica
   - caption: Appendices
     chapters:
       - file: book/appendices/sources

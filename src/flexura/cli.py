@@ -101,9 +101,10 @@ def _parser() -> argparse.ArgumentParser:
     serve.set_defaults(run=_serve)
     build.add_argument(
         "--only",
+        action="extend",
         type=Path,
         nargs="+",
-        default=(),
+        default=[],
         metavar="PAGE",
         help="a quick draft of these pages, with only the headings of the others",
     )

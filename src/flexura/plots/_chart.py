@@ -6,10 +6,11 @@ are labelled where they run, so there are no legends.
 
 import math
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from typing import Literal
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from flexura.plots import _palette as colours
 from flexura.plots._figure import Figure, Json
@@ -45,12 +46,12 @@ def _places(span: Range) -> int:
     return 5 - math.floor(math.log10(abs(span[1] - span[0])) + 1e-6)
 
 
-def _rounded(values: ArrayLike, places: int) -> list[float]:
-    array = np.asarray(values, dtype=float)
-    if not np.isfinite(array).all():
+def _rounded(values: ArrayLike, places: ArrayLike) -> NDArray[np.float64]:
+    array, scale = np.asarray(values, dtype=float), np.power(10.0, places)
+    if not math.isfinite(array.sum()):
         raise ValueError("A figure cannot draw a number that is not finite.")
     # Round fractions such as 1/64 lie on ties, where the last bit would choose the digit.
-    return list((np.round(array + 1.37e-3 * 10.0**-places, places) + 0.0).tolist())
+    return np.asarray(np.rint(array * scale + 1.37e-3) / scale + 0.0)
 
 
 class Chart:
@@ -72,6 +73,7 @@ class Chart:
         to_scale: bool = False,
     ) -> None:
         self.x, self.y = x, y
+        self._places = np.array([_places(x), _places(y)])
         self.data: list[Json] = []
         self.layout: Json = {
             "height": height,
@@ -98,7 +100,7 @@ class Chart:
 
     @staticmethod
     def _axis(span: Range, title: str) -> Json:
-        axis: Json = {"range": _rounded(span, _places(span)), "fixedrange": True}
+        axis: Json = {"range": _rounded(span, _places(span)).tolist(), "fixedrange": True}
         if not title:
             return axis | {"visible": False}
         return axis | {
@@ -114,6 +116,7 @@ class Chart:
         """Rule one axis in powers of ten."""
         ends = [round(math.log10(end), 6) for end in getattr(self, axis)]
         self.layout[f"{axis}axis"] |= {"type": "log", "range": ends}
+        self._places["xy".index(axis)] = _places((0, min(getattr(self, axis))))
 
     def ticks(self, axis: Literal["x", "y"], marks: dict[float, str]) -> None:
         """Choose an axis's ticks and what is written at each."""
@@ -121,16 +124,13 @@ class Chart:
         self.layout[f"{axis}axis"] |= {"tickvals": list(marks), "ticktext": words}
 
     def _trace(self, paths: Iterable[ArrayLike], **style: object) -> None:
-        trace: Json = {"type": "scatter", "x": [], "y": [], **style}
         arrays = [np.asarray(path, dtype=float).reshape(-1, 2) for path in paths]
-        for column, name in enumerate("xy"):
-            span: Range = getattr(self, name)
-            is_log = self.layout[f"{name}axis"].get("type") == "log"
-            places = _places((0, min(span)) if is_log else span)
-            for array in arrays:
-                trace[name] += [*_rounded(array[:, column], places), None]
-            trace[name] = trace[name][:-1]
-        self.data.append(trace)
+        points = arrays[0] if len(arrays) == 1 else np.concatenate([np.empty((0, 2)), *arrays])
+        x, y = _rounded(points, self._places).T.tolist()
+        for gap in reversed(list(accumulate(map(len, arrays[:-1])))):
+            x.insert(gap, None)
+            y.insert(gap, None)
+        self.data.append({"type": "scatter", "x": x, "y": y, **style})
 
     def lines(
         self,

@@ -18,9 +18,35 @@ export function uniqueId() {
   return `fx-${globalThis.flexuraIds}`;
 }
 
+const UNIT = String.raw`(?:[kMG]?(?:N|Pa)|[mc]?m|m?rad|kg|%)(?![A-Za-z])`;
+const BEFORE_UNIT = new RegExp(String.raw`(?<=[\d⁰¹²³⁴⁵⁶⁷⁸⁹]) (?=${UNIT})`, "g");
+const TAIL = new RegExp(String.raw`^(?: ${UNIT}[·/\w²³⁴⁶]*)?[.,;:)、。]*`);
+const SHORT_FORMULA = 32;
+
+/** Let no line break between a number and its unit, or a short formula and what clings to it. */
+function keepTogether(root) {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    const words = walker.currentNode;
+    if (words.data.search(BEFORE_UNIT) < 0) continue;
+    if (words.parentElement.closest("pre, code, script, svg, .fx-math, .flexura-lab dd")) continue;
+    words.data = words.data.replace(BEFORE_UNIT, "\u00a0");
+  }
+  for (const maths of root.querySelectorAll("span.fx-math:not([data-typeset])")) {
+    const next = maths.nextSibling;
+    const tail = next?.nodeType === Node.TEXT_NODE ? next.data.match(TAIL)[0] : "";
+    if (!tail || maths.textContent.length > SHORT_FORMULA) continue;
+    const pair = h("span", { style: "white-space: nowrap" });
+    next.data = next.data.slice(tail.length);
+    maths.replaceWith(pair);
+    pair.append(maths, tail);
+  }
+}
+
 /** Typeset the TeX below `root` with the page's KaTeX. In a notebook it arrives as MathML. */
 export function typeset(root) {
   if (!globalThis.katex) return;
+  keepTogether(root);
   for (const element of root.querySelectorAll(".fx-math:not([data-typeset])")) {
     element.dataset.typeset = "";
     globalThis.katex.render(element.textContent, element, {

@@ -36,7 +36,10 @@ def _section(shape: str, depth: float) -> fx.Section:
 
 
 def _droop(section: fx.Section, x: np.ndarray) -> np.ndarray:
-    return np.asarray(LOAD * x**2 * (3 * LENGTH - x) / (6 * E * section.Iy))
+    beam = fx.Beam(
+        length=LENGTH, EI=E * section.Iy, supports=[fx.Fixed(0)], loads=[fx.PointLoad(LENGTH, LOAD)]
+    )
+    return np.asarray(beam.solve().deflection(x))
 
 
 def _side_view(depth: float, peak: float, x: np.ndarray, w: np.ndarray) -> Figure:

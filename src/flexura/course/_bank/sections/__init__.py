@@ -1,0 +1,1 @@
+"""Problems of chapter 4, section constants."""

@@ -1,0 +1,1 @@
+"""Sketches of chapter 4, section constants."""

@@ -5,6 +5,8 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ROUND_OFF = 1e-11
+#: The significant figures of a working.
+DIGITS = 5
 
 
 def _split(value: float, digits: int, scale: float) -> tuple[str, int]:
@@ -44,3 +46,18 @@ def factor(value: float, digits: int = 4, *, scale: float = 0.0) -> str:
     """As `tex`, bracketed where a sign or a power of ten would muddle a product or a power."""
     text = tex(value, digits, scale=scale)
     return f"({text})" if text.startswith("-") or "times" in text else text
+
+
+def _digits(value: float) -> int:
+    """One more figure where that spares a power of ten: 106162, not 1.0616×10⁵."""
+    return DIGITS + int(99_999.5 <= abs(value) < 999_999.5)
+
+
+def number(value: float, scale: float = 0.0) -> str:
+    """As `tex`, to the figures of a working."""
+    return tex(value, _digits(value), scale=scale)
+
+
+def operand(value: float, scale: float = 0.0) -> str:
+    """As `factor`, to the figures of a working."""
+    return factor(value, _digits(value), scale=scale)

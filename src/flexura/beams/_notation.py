@@ -4,11 +4,10 @@ from collections.abc import Iterable, Sequence
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from flexura._digits import tex
+from flexura._digits import number, tex
 from flexura._messages import tr
 from flexura.beams._model import Beam
 from flexura.beams._parts import DistributedLoad
-from flexura.sections._columns import number
 
 #: A beam with more segments or supports than this is abridged.
 MOST = 8

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from flexura._digits import number
 from flexura._document import Document, Table
 from flexura._messages import msg, tr
 from flexura.beams._curve import Curve
@@ -11,7 +12,6 @@ from flexura.beams._parts import Couple, DistributedLoad, Fixed, Guide, Pin, Poi
 from flexura.beams._result import BeamResult
 from flexura.beams._scales import scales
 from flexura.beams._validation import Profile
-from flexura.sections._columns import number
 
 if TYPE_CHECKING:
     from flexura.beams._buckling import Buckling

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from flexura._digits import number
 from flexura._document import Block, Document, Equation, Table, aligned
 from flexura._messages import tr
 from flexura.beams._notation import (
@@ -22,7 +23,6 @@ from flexura.beams._scales import Scales, level, scales
 from flexura.beams._summaries import extremes_table
 from flexura.beams._working_axial import axial_working, values_table
 from flexura.beams._working_reactions import reactions_working
-from flexura.sections._columns import number
 
 
 def beam_working(result: BeamResult) -> Document:

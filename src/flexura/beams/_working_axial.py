@@ -5,7 +5,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from flexura._digits import tex
+from flexura._digits import DIGITS, number, tex
 from flexura._document import Block, Table, aligned
 from flexura._messages import tr
 from flexura.beams._model import Beam
@@ -24,7 +24,6 @@ from flexura.beams._parts import Couple, Fixed, Guide, Pin, PointLoad, Spring, S
 from flexura.beams._result import BeamResult
 from flexura.beams._scales import Scales, level, scales
 from flexura.beams._summaries import reactions_table
-from flexura.sections._columns import DIGITS, number
 
 #: Below this k × length the closed form is a small difference of large terms.
 _SERIES_BELOW = 0.3

@@ -2,6 +2,7 @@
 
 import math
 
+from flexura._digits import number
 from flexura._document import Block, Document, Equation, Table, aligned
 from flexura._messages import tr
 from flexura.beams._buckling import Buckling
@@ -9,7 +10,6 @@ from flexura.beams._model import Beam
 from flexura.beams._notation import abridged
 from flexura.beams._summaries import buckling_summary
 from flexura.beams._working_axial import conditions
-from flexura.sections._columns import number
 
 #: By the supports at the ends, in alphabetical order; a free end has none.
 _CHARACTERISTIC = {

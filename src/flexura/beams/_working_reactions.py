@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from flexura._digits import number, operand
 from flexura._document import Block, Equation, aligned
 from flexura._messages import tr
 from flexura.beams._mesh import Array
@@ -13,7 +14,6 @@ from flexura.beams._parts import Couple, DistributedLoad, Fixed, Guide, Pin, Poi
 from flexura.beams._result import BeamResult
 from flexura.beams._scales import level, scales
 from flexura.beams._summaries import reactions_table
-from flexura.sections._columns import number, operand
 
 _MOST_REDUNDANTS = 4
 

@@ -9,9 +9,11 @@ from flexura.plots._beams import beam_figure, curve_figure, modes_figure, soluti
 from flexura.plots._figure import Figure
 from flexura.plots._gallery import sketch
 from flexura.plots._large import LARGE, large_figure
+from flexura.plots._mohr import mohr_figure
 from flexura.plots._sections import section_figure, stress_figure
 from flexura.plots._sketch import Sketch
 from flexura.sections._constants import Constants
+from flexura.sections._mohr import MohrCircle
 from flexura.sections._stress import Stress
 
 __all__ = ["Figure", "Sketch", "plot", "sketch"]
@@ -21,6 +23,8 @@ def plot(result: object) -> Figure:
     """Draw a result; ``result.plot()`` does the same."""
     if isinstance(result, Constants):
         return section_figure(result)
+    if isinstance(result, MohrCircle):
+        return mohr_figure(result)
     if isinstance(result, Stress):
         return stress_figure(result)
     if isinstance(result, Beam):

@@ -2,6 +2,7 @@
 
 from flexura.sections._assembly import Assembly
 from flexura.sections._constants import Constants
+from flexura.sections._mohr import MohrCircle
 from flexura.sections._region import Region
 from flexura.sections._section import Section
 from flexura.sections._stress import NeutralAxis, Stress
@@ -10,6 +11,7 @@ from flexura.sections._thin_walled import Strips, ThinTube, ThinWalled
 __all__ = [
     "Assembly",
     "Constants",
+    "MohrCircle",
     "NeutralAxis",
     "Region",
     "Section",

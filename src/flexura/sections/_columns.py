@@ -4,26 +4,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from flexura._digits import factor, tex
+from flexura._digits import DIGITS, number, tex
+from flexura._digits import operand as operand
 from flexura._document import Table
 from flexura._messages import tr
 from flexura.sections._constants import Constants
 
-DIGITS = 5
 MOST_ROWS, _ROWS_KEPT = 18, 10
-
-
-def _digits(value: float) -> int:
-    """One more figure where that spares a power of ten: 106162, not 1.0616×10⁵."""
-    return DIGITS + (99_999.5 <= abs(value) < 999_999.5)
-
-
-def number(value: float, scale: float = 0.0) -> str:
-    return tex(value, _digits(value), scale=scale)
-
-
-def operand(value: float, scale: float = 0.0) -> str:
-    return factor(value, _digits(value), scale=scale)
 
 
 def degrees(angle: float) -> str:

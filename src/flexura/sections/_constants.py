@@ -21,6 +21,9 @@ from flexura.sections._moments import (
 )
 from flexura.sections._stress import Stress
 
+if TYPE_CHECKING:
+    from flexura.sections._mohr import MohrCircle
+
 __all__ = ["Constants", "Moments"]
 
 _EPSILON = sys.float_info.epsilon
@@ -229,11 +232,21 @@ class Constants(Displayed):
         """
         return Stress(self, N, My, Mz)
 
-    def working(self) -> Document:
-        """The hand calculation of these constants: the table of parts, then each step."""
+    def mohr(self) -> "MohrCircle":
+        """Mohr's circle: the second moment and the product for every axis through the centroid."""
+        from flexura.sections._mohr import MohrCircle
+
+        return MohrCircle(self)
+
+    def working(self, *, about: tuple[float, float] | None = None) -> Document:
+        """The hand calculation of these constants: the table of parts, then each step.
+
+        Each part is carried straight to the centroid. Given a point `about`, such as the middle
+        of the base, the table instead sums A, AZ and AZ² + own I from there, and shifts once.
+        """
         from flexura.sections._working import section_working
 
-        return section_working(self)
+        return section_working(self, None if about is None else as_point("about", about))
 
     def _summary(self) -> Document:
         from flexura.sections._working import section_summary

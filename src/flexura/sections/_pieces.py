@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from flexura._digits import number
 from flexura._document import literal
 from flexura._messages import msg, tr
 from flexura.sections._assembly import Assembly
-from flexura.sections._columns import MOST_ROWS, number
+from flexura.sections._columns import MOST_ROWS
 from flexura.sections._constants import Constants
 from flexura.sections._moments import Moments
 from flexura.sections._outline_pieces import Piece, ring_pieces

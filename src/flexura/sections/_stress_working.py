@@ -2,9 +2,10 @@
 
 import math
 
+from flexura._digits import number, operand
 from flexura._document import Block, Document, Equation, Table, aligned
 from flexura._messages import tr
-from flexura.sections._columns import coordinate, degrees, number, operand, position
+from flexura.sections._columns import coordinate, degrees, position
 from flexura.sections._moments import cos_sin
 from flexura.sections._stress import Stress
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
+from flexura._digits import number
 from flexura._document import Block, Equation, aligned
 from flexura._messages import tr
-from flexura.sections._columns import Columns, coordinate, number, position, table
+from flexura.sections._columns import Columns, coordinate, position, table
 from flexura.sections._constants import Constants
 from flexura.sections._outline_pieces import Piece
 from flexura.sections._pieces import mirror_lines

@@ -1,9 +1,12 @@
 """The hand calculation of a section's constants, and their table of results."""
 
+from flexura._digits import number, operand
 from flexura._document import Block, Document, Equation, Table, aligned
 from flexura._messages import tr
-from flexura.sections._columns import degrees, number, operand, position
+from flexura.sections._columns import degrees, position
 from flexura.sections._constants import Constants
+from flexura.sections._datum_working import FromDatum
+from flexura.sections._moments import Point
 from flexura.sections._outline_pieces import Piece
 from flexura.sections._pieces import own_formula, take_apart
 from flexura.sections._table_working import ByTable
@@ -30,16 +33,18 @@ def section_summary(s: Constants) -> Document:
     return Document((Table((tr("Quantity"), tr("Value")), rows, labels=2),))
 
 
-def section_working(s: Constants) -> Document:
+def section_working(s: Constants, datum: Point | None = None) -> Document:
     """Pieces, centroid, second moments, product, principal axes and moduli."""
     opening, heading, pieces = take_apart(s)
     kinds = dict.fromkeys(piece.kind for piece in pieces)
     formulas = " ".join(map(own_formula, kinds))
-    if len(pieces) == 1:
+    if datum is not None:
+        steps = [opening, *FromDatum(s, heading, pieces, datum).steps(formulas)]
+    elif len(pieces) == 1:
         steps = _one_piece(s, pieces[0], formulas)
     else:
         steps = [opening, *ByTable(s, heading, pieces).steps(formulas)]
-    return Document((*steps, *_principal_axes(s), *_moduli(s)))
+    return Document((*steps, *principal_axes(s), *_moduli(s)))
 
 
 def _one_piece(s: Constants, piece: Piece, formulas: str) -> list[Block]:
@@ -54,7 +59,8 @@ def _one_piece(s: Constants, piece: Piece, formulas: str) -> list[Block]:
     ]
 
 
-def _principal_axes(s: Constants) -> list[Block]:
+def principal_axes(s: Constants) -> list[Block]:
+    """The steps from the centroidal constants to the principal values and their angle."""
     I1, I2, alpha = number(s.I1), number(s.I2), degrees(s.principal_angle)
     if s._isotropic:
         return [

@@ -1,5 +1,7 @@
 """Check that an outline and its holes bound one piece of material."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from flexura._errors import InputError
@@ -71,6 +73,18 @@ def _suspects(boundary: Boundary, pairs: Indices, tolerance: float) -> Indices:
     return np.array([i[keep], j[keep]])
 
 
+def _first_contact(
+    boundary: Boundary, pairs: Indices, tolerance: float
+) -> tuple[int, int, complex, bool] | None:
+    """As `_contact`, in batches small enough to stay in the processor's cache."""
+    suspects = _suspects(boundary, pairs, tolerance)
+    for start in range(0, suspects.shape[1], _BATCH):
+        i, j = suspects[:, start : start + _BATCH]
+        if contact := _contact(boundary, i, j, tolerance):
+            return contact
+    return None
+
+
 def _refuse_contact(first: int, second: int, where: str, crossing: bool) -> InputError:
     first, second = sorted((first, second))
     verb = "crosses" if crossing else "touches"
@@ -119,16 +133,12 @@ def checked_region(outline: object, holes: object) -> Region:
     areas = ring_integrals(boundary)[0]
     empty = np.abs(areas) <= tolerance * np.add.reduceat(edges.half, boundary.first)
     swept = sweep(boundary)
-    suspects = _suspects(boundary, swept.pairs, tolerance)
-    for start in range(0, suspects.shape[1], _BATCH):
-        i, j = suspects[:, start : start + _BATCH]
-        if contact := _contact(boundary, i, j, tolerance):
-            first, second, point, crossing = contact
-            first, second = boundary.ring[[first, second]]
-            # The lobes of a figure of eight may cancel, but its fault is the crossing.
-            if crossing or not empty[first]:
-                raise _refuse_contact(first, second, position(point + origin, size), crossing)
-            break
+    if contact := _first_contact(boundary, swept.pairs, tolerance):
+        first, second, point, crossing = contact
+        first, second = boundary.ring[[first, second]]
+        # The lobes of a figure of eight may cancel, but its fault is the crossing.
+        if crossing or not empty[first]:
+            raise _refuse_contact(first, second, position(point + origin, size), crossing)
     if empty.any():
         raise InputError(
             f"{_name(int(np.argmax(empty)))} has zero area: its edges run back along one another. "
@@ -153,6 +163,33 @@ def checked_region(outline: object, holes: object) -> Region:
         for ring, (rows, area) in enumerate(zip(rings, areas, strict=True))
     ]
     return Region(turned[0], tuple(turned[1:]))
+
+
+def nested_regions(rings: Sequence[Floats], size: float) -> list[Region]:
+    """The material inside an odd number of `rings`, which together are about `size` across."""
+    origin = complex(*rings[0][0, :2])
+    tolerance = resolution(size, abs(origin) + size)
+    boundary = Boundary.of(rings, origin)
+    swept = sweep(boundary)
+    contact = _first_contact(boundary, swept.pairs, tolerance)
+    areas = ring_integrals(boundary)[0]
+    empty = np.abs(areas) <= tolerance * np.add.reduceat(boundary.edges.half, boundary.first)
+    fault = contact[2] if contact else swept.tangle
+    if fault is None and empty.any():
+        fault = boundary.edges.start[boundary.first[np.argmax(empty)]]
+    if fault is not None:
+        raise InputError(
+            f"edges cross or touch at {position(fault + origin, size)}. Keep outlines apart, "
+            "and draw parts that touch as one outline."
+        )
+    solid: dict[int, bool] = {-1: False}
+    groups: dict[int, list[Floats]] = {}
+    for ring in np.argsort(-np.abs(areas), kind="stable").tolist():  # a parent comes first
+        parent = swept.parents[ring]
+        solid[ring] = not solid[parent]
+        rows = rings[ring] if (areas[ring] > 0) == solid[ring] else reversed_ring(rings[ring])
+        groups.setdefault(ring if solid[ring] else parent, []).append(rows)
+    return [Region(outline, tuple(holes)) for outline, *holes in groups.values()]
 
 
 def _refuse_outside(ring: int, rows: Floats, size: float) -> InputError:

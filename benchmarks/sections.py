@@ -15,8 +15,8 @@ from importlib.metadata import version
 from statistics import median
 
 import numpy as np
-from sectionproperties.analysis import Section
-from sectionproperties.pre.library import i_section
+from sectionproperties.analysis.section import Section
+from sectionproperties.pre.library.steel_sections import i_section
 
 import flexura as fx
 

@@ -119,6 +119,13 @@ def test_bad_drawings(model, draw, cause):
         read_dxf(saved(model))
 
 
+def test_padded_lines_and_a_drawing_without_units():
+    model = ezdxf.new("R12").modelspace()
+    model.add_polyline2d(BOX, close=True)
+    read = read_dxf(saved(model).replace(b"\n", b"  \r\n").decode().encode("utf-16"))
+    assert (read.section.area, read.unit) == (near(1200), None)
+
+
 def test_bad_files(model, monkeypatch):
     model.add_lwpolyline(BOX, close=True)
     for data in (saved(model)[:-900], saved(model, "bin")[:-901], b"y,z\n1,2"):

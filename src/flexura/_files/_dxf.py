@@ -38,7 +38,8 @@ def _load(data: bytes) -> Any:
     except UnicodeDecodeError:
         header = dxf_stream_info(io.StringIO(data.decode("latin-1"), newline=None))
         text = data.decode(header.encoding, errors="replace")
-    return Drawing.read(io.StringIO(text.strip(" \t\r\n\x1a") + "\n", newline=None))
+    lines = io.StringIO(text.strip(" \t\r\n\x1a"), newline=None)
+    return Drawing.read(io.StringIO("".join(f"{line.strip()}\n" for line in lines)))
 
 
 class _Drawing:
@@ -165,6 +166,8 @@ def read_dxf(
         raise InputError(f"layer={layer!r:.60} is not allowed: use the name of a layer.")
     if len(data) > MAX_BYTES:
         raise InputError(f"the drawing is over {MAX_BYTES // 10**6} MB: export the section alone.")
+    if not data.strip():
+        raise InputError("the file is empty: export the drawing again as DXF.")
     if re.match(rb"AC10\d\d", data):
         raise InputError("the drawing is in DWG format: export it as DXF.")
     # Group code 10 starts each point; a drawing's tables and settings hold a few more.

@@ -138,7 +138,7 @@ class Tracer:
     def _fit(self, curve: Callable[[Floats], Points], breaks: Floats) -> None:
         """Arcs through the ends and middle of each step, halved until they follow the curve."""
         low, high, tolerance = breaks[:-1], breaks[1:], self.tolerance
-        done = []
+        done: list[Floats] = []
         while len(low):
             if len(low) + sum(len(rows) for rows in done) > self.room:
                 raise InputError(f"{TOO_MANY} A larger tolerance needs fewer.")

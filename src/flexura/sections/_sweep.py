@@ -5,6 +5,7 @@ about 2n pairs need testing however the outline winds. The line moves along the 
 """
 
 from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import sqrt
 
@@ -78,6 +79,10 @@ class Sweep:
     tangle: complex | None
 
 
+def _view(values: Floats) -> Sequence[float]:
+    return values.data
+
+
 def sweep(boundary: Boundary) -> Sweep:
     """Sweep the rings, whichever way each runs."""
     strands = Strands(boundary)
@@ -86,10 +91,11 @@ def sweep(boundary: Boundary) -> Sweep:
     rank, preceding = np.empty_like(order), np.empty_like(order)
     rank[order] = preceding[strands.following] = np.arange(count)
     forward = (rank < rank[strands.following]).tolist()
-    ys, zs = strands.points.real.tolist(), strands.points.imag.tolist()
-    table = list(zip(*strands.table.tolist(), strict=True))
-    ring = boundary.ring[strands.edge].tolist()
-    after, before = strands.following.tolist(), preceding.tolist()
+    # Views read almost as fast as lists, and keep a long outline within the processor's cache.
+    ys, zs = map(_view, (strands.points.real, strands.points.imag))
+    y0, z0, cos, sin, curvature = map(_view, strands.table)
+    ring = boundary.ring[strands.edge].data
+    after, before = strands.following.data, preceding.data
 
     # A chain is a run of strands that all head one way, known by the first that the line met.
     line: list[int] = []
@@ -100,15 +106,19 @@ def sweep(boundary: Boundary) -> Sweep:
     parents: dict[int, int] = {}
     counter_clockwise: dict[int, bool] = {}
     tangle = None
+    y: float
 
     def level(member: int) -> float:
-        return height(table[current[member]], y)
+        i = current[member]
+        if curvature[i] or not cos[i]:
+            return height((y0[i], z0[i], cos[i], sin[i], curvature[i]), y)
+        return z0[i] + (y - y0[i]) * sin[i] / cos[i]
 
     def join(lower: int, upper: int) -> None:
         above[lower], below[upper] = upper, lower
         pairs.extend((current[lower], current[upper]))
 
-    for vertex in order.tolist():
+    for vertex in order.data:
         leaving, arriving = vertex, before[vertex]
         if forward[leaving] == forward[arriving]:
             old, new = (arriving, leaving) if forward[leaving] else (leaving, arriving)

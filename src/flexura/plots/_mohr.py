@@ -14,13 +14,14 @@ from flexura.plots._sketch import arc
 from flexura.sections._mohr import MohrCircle
 
 
-def mohr_figure(circle: MohrCircle, angle: float | None = None) -> Figure:
+def mohr_figure(circle: MohrCircle, angle: float | None = None, units: str = "") -> Figure:
     """The circle with the diameter of the given axes, and of axes turned by `angle` if given."""
     power = 3 * math.floor(math.log10(circle.centre) / 3 + 1e-9)
     unit = 10.0**power
     C, R = circle.centre / unit, circle.radius / unit
     reach, centre = 1.45 * (max(R, 1e-3 * C) if R else C / 2), np.array([C, 0.0])
-    per = f" / 10$^{{{power}}}$" if power else ""
+    scale = f"10$^{{{power}}}$ {units}".strip() if power else units
+    per = f" ({scale})" if scale else ""
     chart = Chart(
         (C - reach, C + reach),
         (-reach, reach),
@@ -48,8 +49,9 @@ def mohr_figure(circle: MohrCircle, angle: float | None = None) -> Figure:
         sweep = arc(centre, 0.4 * R, start, start + 2 * math.degrees(angle))
         chart.shapes([np.vstack([centre, sweep, centre])], colours.ACCENT_TINT, colours.ACCENT)
     chart.points([(C + R, 0), (C - R, 0)], colours.VIOLET, symbol="diamond", size=11)
-    # The names go inside the circle, on the side that the given diameter leaves clear.
-    above = circle.section.Iyz * (circle.section.Iy - circle.section.Iz) <= 0
+    # The names go inside the circle, on the side that the newest diameter leaves clear.
+    second, product = circle.point(angle or 0.0)
+    above = product * (second - circle.centre) <= 1e-9 * circle.radius**2
     chart.label((C + R, 0), "$I_1$", colours.VIOLET, side="nw" if above else "sw", size=15)
     chart.label((C - R, 0), "$I_2$", colours.VIOLET, side="se" if above else "ne", size=15)
     apart = angle is None or abs(math.sin(2 * angle)) > 0.25

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from flexura._digits import DIGITS, number, tex
-from flexura._digits import operand as operand
 from flexura._document import Table
 from flexura._messages import tr
 from flexura.sections._constants import Constants

@@ -65,7 +65,7 @@ class FromDatum(ByTable):
 
     def shifted(self, axes: str, across: str) -> list[Block]:
         """The table of one integral about the datum, and its shift to the centroid."""
-        s, (first, second), name = self.section, across, f"I{axes}"
+        s, (first, second), name = self.section, tuple(across), f"I{axes}"
         total, result = getattr(self.totals, name), getattr(s, name)
         a, b = (operand(self.shift[axis], s._size) for axis in across)
         term, centre, values = across, "Y_c Z_c", rf"{a} \times {b}"

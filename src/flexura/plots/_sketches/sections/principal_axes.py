@@ -59,7 +59,7 @@ def turning() -> Sketch:
     foot = (point @ along) * along
     drawing.axes((0, 0), length=(250, 190))
     drawing.axes((0, 0), ("$y′$", "$z′$"), length=(250, 190), angle=24, colour=colours.ACCENT)
-    drawing.lines([[point, (130, 0)]], colours.MUTED, width=1.2, dash="dash")
+    drawing.lines([[point, point * (1, 0)]], colours.MUTED, width=1.2, dash="dash")
     drawing.lines([[point, foot]], colours.ACCENT, width=1.4, dash="dash")
     drawing.lines([[(0, 0), foot]], colours.ACCENT, width=3)
     drawing.shapes([rectangle(-7, -7, 7, 7) + point], colours.SOLID_SHADED)
@@ -82,7 +82,7 @@ def construction() -> Sketch:
     )
     centre, radius = np.array([190.0, 0.0]), 115
     y, z = centre + radius * unit(-48), centre - radius * unit(-48)
-    drawing.shapes([[centre, (y[0], 0), y]], colours.ACCENT_TINT, None)
+    drawing.shapes([[centre, y * (1, 0), y]], colours.ACCENT_TINT, None)
     drawing.axes((30, 0), ("$I_{y′}$", "$I_{y′z′}$"), length=(325, 130))
     drawing.lines([[(30, 0), (30, -120)]], colours.MUTED, width=1.2)
     drawing.lines([arc(centre, radius)], width=2)

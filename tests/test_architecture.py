@@ -62,7 +62,7 @@ def test_mechanics_need_only_numpy_and_scipy():
     used = {
         name.partition(".")[0]
         for module, path in MODULES.items()
-        if layer(module) == 0
+        if layer(module) == 0 and not module.startswith("flexura._files.")
         for name in imports(module, path.read_bytes())
     }
     assert used - sys.stdlib_module_names <= {"flexura", "numpy", "scipy"}

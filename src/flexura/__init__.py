@@ -2,8 +2,9 @@
 
 from flexura import beams, shapes
 from flexura._errors import InputError
+from flexura._files import read_section
 from flexura.beams import Beam, Couple, DistributedLoad, Fixed, Guide, Pin, PointLoad, Spring
-from flexura.sections import Assembly, Section, ThinTube, ThinWalled
+from flexura.sections import Assembly, ReinforcedConcrete, Section, ThinTube, ThinWalled
 
 __all__ = [
     "Assembly",
@@ -15,10 +16,12 @@ __all__ = [
     "InputError",
     "Pin",
     "PointLoad",
+    "ReinforcedConcrete",
     "Section",
     "Spring",
     "ThinTube",
     "ThinWalled",
     "beams",
+    "read_section",
     "shapes",
 ]

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
+from flexura import _section_command
 from flexura._errors import InputError
 
 __all__ = ["main"]
@@ -120,6 +121,10 @@ def _parser() -> argparse.ArgumentParser:
     lab.add_argument("--port", type=_port, help="default: the first free one from 8888")
     lab.add_argument("--no-browser", action="store_true", help="only print the address")
     lab.set_defaults(run=_lab)
+
+    _section_command.add_arguments(
+        commands.add_parser("section", help="print the constants of the section in a file")
+    )
 
     refresh = commands.add_parser("refresh", help="run notebooks and store their outputs")
     refresh.add_argument(

@@ -1,0 +1,45 @@
+"""A table as rows of text, each knowing its line in the file."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from flexura._errors import InputError
+
+MAX_ROWS = 250_000
+MAX_CELLS = 2_000_000
+
+
+class Row(NamedTuple):
+    """Trimmed cells without the empty ones at the end, and the line on which they start."""
+
+    line: int
+    cells: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The rows that hold anything; an empty row shows as a jump in their lines.
+
+    Text has an `encoding` and a `delimiter`, which is " " for runs of white space.
+    A worksheet has its name in `sheet`.
+    """
+
+    rows: tuple[Row, ...]
+    encoding: str | None = None
+    delimiter: str | None = None
+    sheet: str | None = None
+
+
+def trimmed(cells: list[str]) -> tuple[str, ...]:
+    """The cells as a `Row` holds them."""
+    cells = [cell.strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return tuple(cells)
+
+
+def check_extent(rows: int, cells: int) -> None:
+    """Refuse a table past the limits."""
+    for count, most, what in ((rows, MAX_ROWS, "rows"), (cells, MAX_CELLS, "cells")):
+        if count > most:
+            raise InputError(f"The table has more than {most:,} {what}: use a smaller one.")

@@ -1,0 +1,226 @@
+"""The points in a grid. Every row is a point, a mark, a remark or a title, or it is refused."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from flexura._errors import InputError
+from flexura._files import _headings as words
+from flexura._files._cells import Grid, Row
+from flexura._files._columns import Columns, by_content, by_heading, cell_at
+from flexura._files._numbers import is_number, narrow, read_numbers
+from flexura.sections._edges import Floats
+
+_HEADER_WITHIN = 200
+_WORDY = re.compile(r"[^\W\d_]{3}|[\u3040-\u9fff]|\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d{4}")
+_NO_VALUE = re.compile(r"#.*|[-+]?(nan|inf|infinity)|n/?a|null|none", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Points:
+    """Rows of y, z and bulge, and their lines in the file.
+
+    `marks` are the points that start a hole, and `gaps` those that follow an empty row.
+    """
+
+    rows: Floats
+    lines: tuple[int, ...]
+    marks: tuple[int, ...]
+    gaps: tuple[int, ...]
+    unit: str | None
+    notes: tuple[str, ...]
+
+
+def count_numbers(row: Row) -> int:
+    """How many of the row's cells are numbers."""
+    return sum(is_number(narrow(cell)) for cell in row.cells)
+
+
+def _cleaned(grid: Grid, skip: int) -> list[Row]:
+    rows = []
+    for line, given in grid.rows:
+        cells = [narrow(cell) for cell in given]
+        # A remark may follow the numbers, and a text editor may have mixed spaces with tabs.
+        if grid.delimiter == " " and "#" in cells[1:]:
+            cells = cells[: cells.index("#", 1)]
+        if grid.sheet is None and " #" in cells[-1]:
+            cells[-1] = cells[-1].partition(" #")[0].strip()
+        if grid.delimiter == "\t" and len(cells) == 1 and all(map(is_number, cells[0].split())):
+            cells = cells[0].split()
+        if line > skip and any(cells):
+            rows.append(Row(line, tuple(cells)))
+    if grid.delimiter == "\t":
+        # Tabs that only line the columns up leave the same number of cells in every row.
+        packed = [Row(line, tuple(filter(None, cells))) for line, cells in rows]
+        sizes = {len(row.cells) for row in packed if any(map(is_number, row.cells))}
+        if sizes == {2} and len({len(row.cells) for row in rows if count_numbers(row)}) > 1:
+            return packed
+    return rows
+
+
+def _is_title(row: Row, width: int, spaced: bool) -> bool:
+    """Whether a row above the points, with no header between, cannot be a mistyped point."""
+    cells = [cell for cell in row.cells if cell]
+    if words.is_remark(row) or words.names_outline(cells):
+        return True
+    if any(map(_NO_VALUE.fullmatch, cells)):
+        return False
+    text = " ".join(cells)
+    if not count_numbers(row):
+        return bool(_WORDY.search(text)) or not any(re.match(r"[-+.]?\d", c) for c in cells)
+    if len(row.cells) != width:
+        return bool(_WORDY.search(text)) or (
+            spaced and count_numbers(row) == 1 and text[0].isalpha()
+        )
+    # "NACA 4412" and "RAF 6", but not "O 0".
+    return spaced and count_numbers(row) < 2 and bool(re.match(r"[^\W\d_]{2}|[A-HJ-NP-Z]", text))
+
+
+def _start(rows: list[Row], width: int, spaced: bool) -> tuple[int, tuple[str, ...] | None]:
+    """Where the points begin, and the headings just above if there are any."""
+    for k, row in enumerate(rows[:_HEADER_WITHIN]):
+        if names := words.headings(row, spaced):
+            if spaced:  # "Point no. y z" has more words than columns
+                while len(names) > width and words.role(names[0]) in (None, "label"):
+                    names = names[1:]
+            return k + 1, names
+        if count_numbers(row) > 1 and not _WORDY.search(" ".join(row.cells)):
+            break
+    return next((k for k, r in enumerate(rows) if not _is_title(r, width, spaced)), len(rows)), None
+
+
+def _sorted_out(
+    rows: list[Row], names: tuple[str, ...] | None, spaced: bool
+) -> tuple[list[Row], list[int], list[int]]:
+    """The rows of points, those that a mark makes the start of a hole, and the space above each."""
+    data: list[Row] = []
+    marks: list[int] = []
+    spaces: list[int] = []
+    waiting, space, previous = None, 0, 0
+    for row in rows:
+        space, previous = space + row.line - previous - 1, row.line
+        if len(row.cells) > 1 and is_number(row.cells[-1]) and is_number(row.cells[-2]):
+            if words.is_remark(row):
+                continue
+        elif words.names_hole(row.cells):
+            if waiting or not data:
+                raise InputError(
+                    f"Line {row.line} starts a hole, but no points come before it: "
+                    "list the outline first, then each hole."
+                )
+            waiting = row.line
+            continue
+        elif words.is_remark(row) or (names and words.headings(row, spaced) == names):
+            space += 1
+            continue
+        elif not data and words.names_outline(row.cells):
+            continue
+        if waiting:
+            marks.append(len(data))
+        data.append(row)
+        spaces.append(space)
+        waiting, space = None, 0
+    if waiting:
+        raise InputError(f"Line {waiting} starts a hole that has no points: add them or remove it.")
+    return data, marks, spaces
+
+
+def _ring_starts(data: Sequence[Row], column: int) -> list[int]:
+    """Where the label changes. An empty cell continues the ring above."""
+    labels = [(k, cell_at(row, column).lower()) for k, row in enumerate(data)]
+    labels = [(k, label) for k, label in labels if label or not k]
+    seen, starts = {labels[0][1]}, []
+    for (_, before), (k, label) in pairwise(labels):
+        if label != before:
+            if label in seen:
+                raise InputError(
+                    f"Line {data[k].line} returns to ring {label!r:.40}: "
+                    "keep the points of each ring together."
+                )
+            seen.add(label)
+            starts.append(k)
+    return starts
+
+
+def _coordinates(data: Sequence[Row], columns: Columns, width: int | None) -> list[tuple[int, str]]:
+    cells = []
+    for row in data:
+        y, z = cell_at(row, columns.y), cell_at(row, columns.z)
+        if not (y and z):
+            shown = " | ".join(row.cells)
+            raise InputError(
+                f"Line {row.line}, {shown!r:.60}, has nothing in column "
+                f"{(columns.z if y else columns.y) + 1}: a point needs two coordinates. "
+                "Correct it, or start the line with # if it is a remark."
+            )
+        if width is not None and any(map(is_number, row.cells[width:])):
+            raise InputError(
+                f"Line {row.line} has a number beyond the table's {width} columns. If it is a "
+                "bulge, head the columns y, z and bulge. Decimal commas need semicolons or tabs "
+                "between the columns."
+            )
+        bulge = "" if columns.bulge is None else cell_at(row, columns.bulge)
+        cells += [(row.line, y), (row.line, z), (row.line, bulge or "0")]
+    return cells
+
+
+def read_points(grid: Grid, *, decimal: str | None, columns: Columns | None, skip: int) -> Points:
+    """The points of a table, with or without a title and a header."""
+    rows, spaced = _cleaned(grid, skip), grid.delimiter == " "
+    sample = [row for row in rows[:: len(rows) // 1000 + 1] if not words.is_remark(row)]
+    widths = Counter(len(row.cells) for row in reversed(sample) if count_numbers(row) > 1)
+    width = widths.most_common(1)[0][0] if widths else 2
+    start, names = _start(rows, width, spaced)
+    notes, unit = [], None
+    if titles := [row for row in rows[: start - bool(names)] if not words.is_remark(row)]:
+        notes.append(f"Title, not read as a point: {_lines([row.line for row in titles])}.")
+    header = rows[start - 1].line if names else 0
+    if names and start < len(rows):
+        below = rows[start]
+        if any(map(words.unit_named, below.cells)) and not count_numbers(below):
+            unit, start = words.shared_unit(below.line, below.cells), start + 1
+    data, marks, spaces = _sorted_out(rows[start:], names, spaced)
+    if not data:
+        raise InputError("There are no points: write each on a line of its own, as y, z.")
+    limit = None
+    if columns is None:
+        limit = len(names) if names else width
+        if names and width == len(names) + 1 and spaced:  # point numbers with no heading
+            names, limit = ("", *names), width
+        if not names and not titles and len(data[0].cells) != width:
+            _refuse_first(data[0], width)
+        columns = by_heading(header, names, data) if names else by_content(data, width)
+        if not names and width > 2:
+            notes.append(f"Columns {columns.y + 1} and {columns.z + 1} were read as y and z.")
+    elif names and "ring" in (roles := [words.role(name) for name in names]):
+        columns = columns._replace(ring=roles.index("ring"))
+    if names:
+        pair = [cell_at(Row(header, names), k) for k in columns[:2]]
+        unit = words.shared_unit(header, [*pair, unit or ""])
+        notes.append(f"{pair[0]!r:.40} runs to the right and {pair[1]!r:.40} up.")
+    if columns.ring is not None:
+        marks = sorted({*marks, *_ring_starts(data, columns.ring)})
+    cells = _coordinates(data, columns, limit)
+    values, mark = read_numbers(cells, decimal, None if grid.delimiter == ";" else ".")
+    if mark == ",":
+        notes.append("The decimal mark is a comma.")
+    # In a double-spaced file only a wider space is a gap.
+    usual = min(spaces[1:], default=0)
+    gaps = tuple(k for k, space in enumerate(spaces) if k and space > usual and k not in marks)
+    lines = tuple(row.line for row in data)
+    return Points(np.reshape(values, (-1, 3)), lines, tuple(marks), gaps, unit, tuple(notes))
+
+
+def _refuse_first(row: Row, width: int) -> None:
+    raise InputError(
+        f"Line {row.line}, {' | '.join(row.cells)!r:.60}, does not have the {width} columns of "
+        f"the other points. Correct it, or pass over a title with skip={row.line}."
+    )
+
+
+def _lines(lines: Sequence[int]) -> str:
+    return f"line {lines[0]}" if len(lines) == 1 else f"lines {lines[0]} to {lines[-1]}"

@@ -4,11 +4,12 @@ from flexura import beams, shapes
 from flexura._errors import InputError
 from flexura._files import read_section
 from flexura.beams import Beam, Couple, DistributedLoad, Fixed, Guide, Pin, PointLoad, Spring
-from flexura.sections import Assembly, ReinforcedConcrete, Section, ThinTube, ThinWalled
+from flexura.sections import Assembly, Composite, ReinforcedConcrete, Section, ThinTube, ThinWalled
 
 __all__ = [
     "Assembly",
     "Beam",
+    "Composite",
     "Couple",
     "DistributedLoad",
     "Fixed",

@@ -6,12 +6,17 @@ from flexura.beams._curve import Curve
 from flexura.beams._model import Beam
 from flexura.beams._result import BeamResult
 from flexura.plots._beams import beam_figure, curve_figure, modes_figure, solution_figure
+from flexura.plots._composite import composite_figure, composite_stress_figure
+from flexura.plots._concrete import concrete_figure
 from flexura.plots._figure import Figure
 from flexura.plots._gallery import sketch
 from flexura.plots._large import LARGE, large_figure
 from flexura.plots._mohr import mohr_figure
 from flexura.plots._sections import section_figure, stress_figure
 from flexura.plots._sketch import Sketch
+from flexura.sections._composite import Composite
+from flexura.sections._composite_stress import CompositeStress
+from flexura.sections._concrete_stress import ConcreteStress
 from flexura.sections._constants import Constants
 from flexura.sections._mohr import MohrCircle
 from flexura.sections._stress import Stress
@@ -21,10 +26,16 @@ __all__ = ["Figure", "Sketch", "plot", "sketch"]
 
 def plot(result: object) -> Figure:
     """Draw a result; ``result.plot()`` does the same."""
+    if isinstance(result, Composite):
+        return composite_figure(result)
+    if isinstance(result, CompositeStress):
+        return composite_stress_figure(result)
     if isinstance(result, Constants):
         return section_figure(result)
     if isinstance(result, MohrCircle):
         return mohr_figure(result)
+    if isinstance(result, ConcreteStress):
+        return concrete_figure(result)
     if isinstance(result, Stress):
         return stress_figure(result)
     if isinstance(result, Beam):

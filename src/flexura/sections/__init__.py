@@ -1,6 +1,10 @@
 """Cross-sections: their constants and the stress in them."""
 
 from flexura.sections._assembly import Assembly
+from flexura.sections._composite import Composite
+from flexura.sections._composite_stress import CompositeStress
+from flexura.sections._concrete import ReinforcedConcrete
+from flexura.sections._concrete_stress import ConcreteStress
 from flexura.sections._constants import Constants
 from flexura.sections._mohr import MohrCircle
 from flexura.sections._region import Region
@@ -10,10 +14,14 @@ from flexura.sections._thin_walled import Strips, ThinTube, ThinWalled
 
 __all__ = [
     "Assembly",
+    "Composite",
+    "CompositeStress",
+    "ConcreteStress",
     "Constants",
     "MohrCircle",
     "NeutralAxis",
     "Region",
+    "ReinforcedConcrete",
     "Section",
     "Stress",
     "Strips",

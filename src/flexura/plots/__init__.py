@@ -10,6 +10,7 @@ from flexura.plots._composite import composite_figure, composite_stress_figure
 from flexura.plots._concrete import concrete_figure
 from flexura.plots._figure import Figure
 from flexura.plots._gallery import sketch
+from flexura.plots._kern import kern_figure
 from flexura.plots._large import LARGE, large_figure
 from flexura.plots._mohr import mohr_figure
 from flexura.plots._sections import section_figure, stress_figure
@@ -18,6 +19,7 @@ from flexura.sections._composite import Composite
 from flexura.sections._composite_stress import CompositeStress
 from flexura.sections._concrete_stress import ConcreteStress
 from flexura.sections._constants import Constants
+from flexura.sections._kern import Kern
 from flexura.sections._mohr import MohrCircle
 from flexura.sections._stress import Stress
 
@@ -32,6 +34,8 @@ def plot(result: object) -> Figure:
         return composite_stress_figure(result)
     if isinstance(result, Constants):
         return section_figure(result)
+    if isinstance(result, Kern):
+        return kern_figure(result)
     if isinstance(result, MohrCircle):
         return mohr_figure(result)
     if isinstance(result, ConcreteStress):

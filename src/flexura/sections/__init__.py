@@ -6,6 +6,7 @@ from flexura.sections._composite_stress import CompositeStress
 from flexura.sections._concrete import ReinforcedConcrete
 from flexura.sections._concrete_stress import ConcreteStress
 from flexura.sections._constants import Constants
+from flexura.sections._kern import Kern
 from flexura.sections._mohr import MohrCircle
 from flexura.sections._region import Region
 from flexura.sections._section import Section
@@ -18,6 +19,7 @@ __all__ = [
     "CompositeStress",
     "ConcreteStress",
     "Constants",
+    "Kern",
     "MohrCircle",
     "NeutralAxis",
     "Region",

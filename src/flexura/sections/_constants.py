@@ -22,6 +22,7 @@ from flexura.sections._moments import (
 from flexura.sections._stress import Stress
 
 if TYPE_CHECKING:
+    from flexura.sections._kern import Kern
     from flexura.sections._mohr import MohrCircle
 
 __all__ = ["Constants", "Moments"]
@@ -231,6 +232,22 @@ class Constants(Displayed):
         the +y side. The axes need not be principal. See `Stress` for the formula and its limits.
         """
         return Stress(self, N, My, Mz)
+
+    def eccentric(self, *, N: float, ey: float = 0.0, ez: float = 0.0) -> Stress:
+        """The stress under an axial force `N` that acts at (`ey`, `ez`) from the centroid.
+
+        Compression is negative. It is `stress` with My = −N ez and Mz = −N ey, so the section is
+        taken to carry tension without cracking.
+        """
+        from flexura.sections._eccentric import eccentric
+
+        return eccentric(self, N, ey, ez)
+
+    def kern(self) -> "Kern":
+        """The region round the centroid in which a compressive force causes no tension."""
+        from flexura.sections._kern import Kern
+
+        return Kern(self)
 
     def mohr(self) -> "MohrCircle":
         """Mohr's circle: the second moment and the product for every axis through the centroid."""

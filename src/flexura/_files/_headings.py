@@ -24,13 +24,15 @@ _ROLES = {
 }
 _HOLE = re.compile(r"\W*(holes?|inner|void|opening|穴|孔)[ _#]*\d*\W*", re.IGNORECASE)
 _OUTLINE = re.compile(r"\W*(outline|outer|外形|外周)\W*", re.IGNORECASE)
-# A spreadsheet's errors, such as #REF!, and a label such as #1 are not remarks.
-_REMARK = re.compile(r"//|[%!]|#(?!\d|N/A|[A-Z/0]+[!?]|#+$)")
+# Not remarks: a spreadsheet's #REF!, a label such as #1, and !0 typed for 10.
+_REMARK = re.compile(r"//|[%!](?![.\d])|#(?![.\d]|N/A|[A-Z/0]+[!?]|#+$)")
 
 
 def is_remark(row: Row) -> bool:
     """Whether the row is a comment."""
-    return bool(_REMARK.match(row.cells[0]))
+    first, *rest = row.cells
+    shifted_digit = len(first) == 1 and len(rest) == 1 and is_number(rest[0])
+    return bool(_REMARK.match(first)) and not shifted_digit
 
 
 def names_hole(cells: Sequence[str]) -> bool:

@@ -62,7 +62,7 @@ def _cleaned(grid: Grid, skip: int) -> list[Row]:
     return rows
 
 
-def _is_title(row: Row, width: int, spaced: bool) -> bool:
+def _is_title(row: Row, width: int, spaced: bool, labelled: bool) -> bool:
     """Whether a row above the points, with no header between, cannot be a mistyped point."""
     cells = [cell for cell in row.cells if cell]
     if words.is_remark(row) or words.names_outline(cells):
@@ -72,6 +72,10 @@ def _is_title(row: Row, width: int, spaced: bool) -> bool:
     text = " ".join(cells)
     if not count_numbers(row):
         return bool(_WORDY.search(text)) or not any(re.match(r"[-+.]?\d", c) for c in cells)
+    # A point may carry a note after it, or a label before it.
+    figures = [bool(re.match(r"[-+.]?\d", cell)) for cell in cells]
+    if (all(figures[:2]) if spaced else figures[0]) or (labelled and len(cells) <= width):
+        return False
     if len(row.cells) != width:
         return bool(_WORDY.search(text)) or (
             spaced and count_numbers(row) == 1 and text[0].isalpha()
@@ -90,7 +94,10 @@ def _start(rows: list[Row], width: int, spaced: bool) -> tuple[int, tuple[str, .
             return k + 1, names
         if count_numbers(row) > 1 and not _WORDY.search(" ".join(row.cells)):
             break
-    return next((k for k, r in enumerate(rows) if not _is_title(r, width, spaced)), len(rows)), None
+    last = next((row for row in reversed(rows) if count_numbers(row) > 1), None)
+    labelled = last is not None and bool(last.cells[0]) and not is_number(last.cells[0])
+    points = (k for k, row in enumerate(rows) if not _is_title(row, width, spaced, labelled))
+    return next(points, len(rows)), None
 
 
 def _sorted_out(
@@ -191,8 +198,6 @@ def read_points(grid: Grid, *, decimal: str | None, columns: Columns | None, ski
         limit = len(names) if names else width
         if names and width == len(names) + 1 and spaced:  # point numbers with no heading
             names, limit = ("", *names), width
-        if not names and not titles and len(data[0].cells) != width:
-            _refuse_first(data[0], width)
         columns = by_heading(header, names, data) if names else by_content(data, width)
         if not names and width > 2:
             notes.append(f"Columns {columns.y + 1} and {columns.z + 1} were read as y and z.")
@@ -204,8 +209,14 @@ def read_points(grid: Grid, *, decimal: str | None, columns: Columns | None, ski
         notes.append(f"{pair[0]!r:.40} runs to the right and {pair[1]!r:.40} up.")
     if columns.ring is not None:
         marks = sorted({*marks, *_ring_starts(data, columns.ring)})
-    cells = _coordinates(data, columns, limit)
-    values, mark = read_numbers(cells, decimal, None if grid.delimiter == ";" else ".")
+    try:
+        cells = _coordinates(data, columns, limit)
+        values, mark = read_numbers(cells, decimal, None if grid.delimiter == ";" else ".")
+    except InputError as error:
+        first = data[0].line
+        if names or not re.match(rf"Line {first}\b(?!.*could be)", str(error)):
+            raise
+        raise InputError(f"{error} Pass over a title with skip={first}.") from None
     if mark == ",":
         notes.append("The decimal mark is a comma.")
     # In a double-spaced file only a wider space is a gap.
@@ -213,13 +224,6 @@ def read_points(grid: Grid, *, decimal: str | None, columns: Columns | None, ski
     gaps = tuple(k for k, space in enumerate(spaces) if k and space > usual and k not in marks)
     lines = tuple(row.line for row in data)
     return Points(np.reshape(values, (-1, 3)), lines, tuple(marks), gaps, unit, tuple(notes))
-
-
-def _refuse_first(row: Row, width: int) -> None:
-    raise InputError(
-        f"Line {row.line}, {' | '.join(row.cells)!r:.60}, does not have the {width} columns of "
-        f"the other points. Correct it, or pass over a title with skip={row.line}."
-    )
 
 
 def _lines(lines: Sequence[int]) -> str:

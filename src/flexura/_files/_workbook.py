@@ -38,7 +38,7 @@ def _survey(data: bytes) -> bool:
 
 def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
     sheet.reset_dimensions()  # some programs state a smaller range than they fill
-    return iter(sheet.iter_rows())
+    yield from sheet.iter_rows()
 
 
 def _grid(sheet: Any, formulas: Any) -> Grid:

@@ -87,7 +87,7 @@ class Kern(Displayed):
         return -moment / (section.area * _dot(through, normal))
 
     def _trace(self) -> list[complex]:
-        """Roll a line round the section, splitting each turn until a side or a short arc is left."""
+        """Roll a line round the section, splitting each turn down to a side or a short arc."""
         ends = [(n, self._touch(n)) for n in (1 + 0j, 1j, -1 + 0j, -1j)]
         turns = [(ends[i], ends[(i + 1) % 4]) for i in (3, 2, 1, 0)]
         blur, found = 4 * self.section._blur, []

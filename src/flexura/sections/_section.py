@@ -3,12 +3,15 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, partial
-from typing import Any, Self, TypeAlias
+from typing import Any, Self, TypeAlias, overload
+
+from numpy.typing import ArrayLike
 
 from flexura._errors import InputError, finite, positive
 from flexura._messages import msg
 from flexura.sections._body import Body
 from flexura.sections._constants import Constants
+from flexura.sections._cuts import Cuts
 from flexura.sections._edges import Floats, polyline, position
 from flexura.sections._moments import Moments, SecondMoments, as_point, cos_sin
 from flexura.sections._overlay import Overlay
@@ -108,6 +111,34 @@ class Section(Constants):
         if self._name is None and self._parts:
             return self._parts
         return (Part(self._name or self._kind, 1, self),)
+
+    @cached_property
+    def _cuts(self) -> Cuts:
+        return Cuts(rings_of(self.regions), complex(*self.centroid))
+
+    @overload
+    def first_moment(self, z: float) -> float: ...
+    @overload
+    def first_moment(self, z: ArrayLike) -> float | Floats: ...
+    def first_moment(self, z: ArrayLike) -> float | Floats:
+        """Q: the first moment, about the centroid, of the material above the height `z`.
+
+        `z` is a number or an array, in the section's own coordinates. Q is zero at and beyond
+        the top and bottom. Where Iyz = 0, a shear force V sends a flow VQ/Iy across the cut.
+        """
+        return self._cuts.first_moment(z)
+
+    @overload
+    def width(self, z: float) -> float: ...
+    @overload
+    def width(self, z: ArrayLike) -> float | Floats: ...
+    def width(self, z: ArrayLike) -> float | Floats:
+        """The total width of material that a level cut at the height `z` must sever.
+
+        `z` is a number or an array. Only lengths with material on both sides count: under a
+        flange this is the web's thickness, and at the top or bottom face it is zero.
+        """
+        return self._cuts.width(z)
 
     def named(self, name: str) -> Self:
         """The same section, listed as one row called `name` in the working of a built-up one."""

@@ -42,7 +42,8 @@ def test_pier_load():
 def test_middle_third():
     kern = BOX.kern()
     np.testing.assert_allclose(sorted(kern.outline), [(-1, 0), (0, -2), (0, 2), (1, 0)], atol=1e-12)
-    assert kern.contains() and kern.contains(ey=0.5, ez=1)
+    assert kern.contains()
+    assert kern.contains(ey=0.5, ez=1)
     assert not kern.contains(ey=0.5, ez=1.00001)
 
 
@@ -83,6 +84,16 @@ def test_the_kern_follows_its_section(turn, scale, shift):
     expected = np.array(fx.Section(ANGLE).kern().outline) @ (1, 1j)
     assert len(found) == 5
     assert abs(found[:, None] / factor - expected).min(axis=0).max() < 1e-9
+
+
+def test_a_many_sided_polygon_keeps_every_side():
+    turn = np.linspace(0, 2 * math.pi, 600, endpoint=False)
+    assert len(fx.Section(np.column_stack([np.cos(turn), np.sin(turn)])).kern().outline) == 600
+
+
+def test_the_kern_shows_itself():
+    assert "kern" in BOX.kern().plot().alt
+    assert "| 90° | 2" in BOX.kern()._repr_markdown_()
 
 
 def test_bad_numbers_are_named():

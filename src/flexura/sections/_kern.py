@@ -97,13 +97,16 @@ class Kern(Displayed):
             if abs(chord) <= blur:
                 continue
             normal = -1j * chord / abs(chord)
-            point, apex = self._touch(normal), self._pole(normal, first[1])
+            point = self._touch(normal)
             if _dot(point - first[1], normal) <= blur:
-                found.append(apex)
+                found.append(self._pole(normal, point))
                 continue
-            # The true edge lies in the triangle of a, apex and b.
             a, b = self._pole(*first), self._pole(*last)
-            flat = _dot(apex - a, -1j * (b - a)) <= _CURVE_TOLERANCE * _dot(1j * a, b)
+            flat = False
+            if _dot(first[1], normal) > blur:
+                # The true edge lies in the triangle of a, apex and b.
+                apex = self._pole(normal, first[1])
+                flat = _dot(apex - a, -1j * (b - a)) <= _CURVE_TOLERANCE * _dot(1j * a, b)
             if flat and self._curved(normal):
                 found += [a, b]
             else:

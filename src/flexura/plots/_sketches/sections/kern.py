@@ -1,12 +1,14 @@
 """Sketches for the page on eccentric force and the kern."""
 
+from itertools import pairwise
+
 import numpy as np
 
 import flexura as fx
 from flexura._messages import tr
 from flexura.plots import _palette as colours
 from flexura.plots._kern import kern_ring
-from flexura.plots._sections import clipped
+from flexura.plots._sections import clipped, side_towards
 from flexura.plots._sketch import Panels, Sketch, rectangle
 
 OUTLINE = np.array([(0, 0), (2.5, 0), (2, 2), (0, 2)], float)
@@ -23,6 +25,11 @@ def piers() -> Panels:
         drawing.shapes([rectangle(-0.5, 0.4, 0.5, 1.4)], colours.SAND)
         drawing.lines([[(0, 0.35), (0, 1.45)]], colours.MUTED, width=0.8, dash="dash")
         drawing.force((e, 1.4), "$P$")
+        drawing.dimension((-0.5, 0.6), (0.5, 0.6), "", 0)
+        drawing.label((-0.25, 0.6), "$b$", side="n")
+        if e:
+            drawing.lines([[(e, 1.4), (e, 1.1)]], colours.MUTED, width=0.7)
+            drawing.dimension((0, 1.15), (e, 1.15), "$e$", 0)
         left, right = -0.2 * (1 - 6 * e), -0.2 * (1 + 6 * e)
         ring = np.array([(-0.5, 0), (-0.5, left), (0.5, right), (0.5, 0), (-0.5, 0)])
         drawing.shapes([clipped(ring, -ring[:, 1], 0)[0] + (0, 0.08)], colours.COMPRESSION_TINT)
@@ -50,6 +57,28 @@ def kerns() -> Panels:
         drawing.label((section.centroid.y, section.bounds.zmin), title, side="s", gap=8)
         panels.append(drawing)
     return Panels(tuple(panels))
+
+
+def hull() -> Sketch:
+    drawing = Sketch(
+        tr("An L with its five-sided hull. Each side gives the opposite corner of the kern."),
+        scale=105,
+    )
+    corners = np.array([(0, 0), (2.5, 0), (2.5, 1), (1.2, 2.4), (0, 2.4), (0, 0)])
+    section = fx.Section([*corners[:3], (1.2, 1), *corners[3:5]])
+    drawing.section(section)
+    drawing.lines([corners[2:4]], colours.VIOLET, dash="dash")
+    ring, centre = kern_ring(section.kern()), np.array(section.centroid)
+    drawing.shapes([ring], colours.ACCENT_TINT, colours.ACCENT)
+    drawing.centroid(centre)
+    for number, (a, b) in enumerate(pairwise(corners), 1):
+        normal = (b - a)[::-1] * (1, -1)
+        drawing.label((a + b) / 2, str(number), colours.VIOLET, side=side_towards(*normal))
+        stresses = [section.eccentric(N=-1, ey=ey, ez=ez) for ey, ez in ring - centre]
+        pole = ring[np.argmin([abs(stress(*a)) + abs(stress(*b)) for stress in stresses])]
+        drawing.dot(pole, colours.VIOLET)
+        drawing.label(pole, str(number), colours.VIOLET, side=side_towards(*(pole - centre)))
+    return drawing
 
 
 def trapezoid() -> Sketch:

@@ -24,7 +24,7 @@ def _beyond(ring: Array, level: float, side: float) -> Array:
 
 
 def concrete_figure(state: ConcreteStress, limit: float = 0.0, title: str = "") -> Figure:
-    """The steel's stress is drawn divided by n. `limit` is the least stress that fills the width."""
+    """Steel stress is drawn divided by n. The diagram has room for at least `limit`."""
     beam, axis = state.concrete, state.zc
     left, bottom, right, top = beam.section.bounds
     size, side = extent(beam.section), -1 if state.My < 0 else 1

@@ -101,3 +101,9 @@ def test_bad_numbers_are_named():
         BOX.kern().contains(ey=math.nan)
     with pytest.raises(fx.InputError, match="eccentricity"):
         BOX.eccentric(N=1e300, ez=1e300)
+
+
+def test_each_material_of_a_composite_takes_its_own_stress():
+    upper = fx.Section([(0, 12), (6, 12), (6, 24), (0, 24)])
+    stress = fx.Composite([(BOX, 1), (upper, 3)]).eccentric(N=-288)
+    assert (stress(3, 6), stress(3, 18)) == pytest.approx((-1, -3), abs=1e-12)

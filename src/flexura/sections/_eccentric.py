@@ -40,4 +40,6 @@ def eccentric(section: Constants, N: float, ey: float, ez: float) -> Stress:
     """The stress under N at (ey, ez) from the centroid."""
     N, ey, ez = finite("N", N), finite("ey", ey), finite("ez", ez)
     finite("N times the eccentricity", N * math.hypot(ey, ez))
-    return _Eccentric(section, N, -N * ez + 0.0, -N * ey + 0.0)
+    stress = section.stress(N=N, My=-N * ez + 0.0, Mz=-N * ey + 0.0)
+    # A section of several materials has its own kind of stress, which must be kept.
+    return _Eccentric(section, N, stress.My, stress.Mz) if type(stress) is Stress else stress

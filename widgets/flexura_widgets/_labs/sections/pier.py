@@ -53,7 +53,8 @@ def show(shape: str, ey: float, ez: float) -> View:
     chart.label(edge, tr("kern"), side="s" if below else "n")
     draw_neutral_axis(chart, stress)
     draw_centroid(chart, section)
-    draw_extremes(chart, stress, "kPa")
+    if ey or ez:
+        draw_extremes(chart, stress, "kPa")
     chart.points([load], colours.LOAD, size=14)
     chart.label(load, tr("load"), side="ne" if below else "se")
     return View(

@@ -168,6 +168,7 @@ def test_an_option_settles_what_is_ambiguous(text, message, option, area):
     ("text", "message"),
     [
         ("", "empty"),
+        ("y,z,ring\n0,0,a.\n4,0,a\n4,4,a\n0,4,a\n", "Line 2 is the only point of ring 'a.'"),
         ("heel,0\ntoe,4,0\ntip,4,4\ntop,0,4\n", "Line 1.*nothing in column 3"),
         ("y,z\n", "no points"),
         ("y (mm),z (cm)\n" + SQUARE, "Line 1 .* mm and cm"),

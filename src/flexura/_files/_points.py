@@ -1,6 +1,7 @@
 """The points in a grid. Every row is a point, a mark, a remark or a title, or it is refused."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -138,8 +139,8 @@ def _sorted_out(
 
 def _ring_starts(data: Sequence[Row], column: int) -> list[int]:
     """Where the label changes. An empty cell continues the ring above."""
-    labels = [(k, cell_at(row, column).lower()) for k, row in enumerate(data)]
-    labels = [(k, label) for k, label in labels if label or not k]
+    cells = [unicodedata.normalize("NFKC", cell_at(row, column)).lower() for row in data]
+    labels = [(k, label) for k, label in enumerate(cells) if label or not k]
     seen, starts = {labels[0][1]}, []
     for (_, before), (k, label) in pairwise(labels):
         if label != before:
@@ -150,6 +151,12 @@ def _ring_starts(data: Sequence[Row], column: int) -> list[int]:
                 )
             seen.add(label)
             starts.append(k)
+    for first, end in pairwise([0, *starts, len(data)]):
+        if starts and end == first + 1:
+            raise InputError(
+                f"Line {data[first].line} is the only point of ring {cells[first]!r:.40}: "
+                f"give all the points of a ring the same label in column {column + 1}."
+            )
     return starts
 
 

@@ -77,8 +77,26 @@ def _edit_rows(element, control):
     return [*control["value"][:-1], row]
 
 
+def _type(element, control):
+    element.locator("input").fill(str(control["value"] + 2.5))
+    element.locator("input").press("Enter")
+    return control["value"] + 2.5
+
+
+def _pick_outline(element, control):
+    element.locator("select").first.select_option(index=len(control["shapes"]) - 1)
+    return control["shapes"][-1]["value"]
+
+
 # Each kind of control: move it from its opening value, and return the new one.
-MOVES = {"slider": _slide, "choice": _choose, "toggle": _toggle, "rows": _edit_rows}
+MOVES = {
+    "slider": _slide,
+    "choice": _choose,
+    "toggle": _toggle,
+    "rows": _edit_rows,
+    "number": _type,
+    "outline": _pick_outline,
+}
 
 
 def move(root, control):

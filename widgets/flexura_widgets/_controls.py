@@ -63,6 +63,26 @@ class Slider:
 
 
 @dataclass(frozen=True)
+class Number:
+    """A typed number, of either sign and of size up to `most`."""
+
+    label: str
+    value: float
+    unit: str = ""
+    most: float = 1e12
+
+    def spec(self) -> dict[str, Any]:
+        words = {"unit": self.unit, "advice": tr("Type a number, such as 12.5.")}
+        return described("number", self.label, self.value) | words
+
+    def read(self, value: object) -> float:
+        return Slider(self.label, -self.most, self.most, 1, self.value).read(value)
+
+    def corners(self) -> list[float]:
+        return [0, self.most]
+
+
+@dataclass(frozen=True)
 class Choice:
     """One of several options, each a key with its label."""
 

@@ -2,7 +2,7 @@
 
 import pkgutil
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib import import_module
 from typing import Any
 
@@ -32,11 +32,17 @@ class Reading:
 
 @dataclass(frozen=True)
 class View:
-    """What a lab shows for one setting. `remark` says in a sentence what to notice in it."""
+    """What a lab shows for one setting. `remark` says in a sentence what to notice in it.
+
+    `extras` makes the HTML of each of the lab's folds and the text of each download, and is
+    called on only for those that the reader asks for. `feedback` goes to controls, by name.
+    """
 
     figures: Sequence[Figure]
     readings: Sequence[Reading]
     remark: str = ""
+    extras: Mapping[str, Callable[[], str]] = field(default_factory=dict)
+    feedback: Mapping[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -44,7 +50,8 @@ class Lab:
     """`show` takes each control's value by name, and raises `InputError` for an impossible one.
 
     `columns` is how many figures stand side by side on a wide page. `scipy` says that `show`
-    needs it, which delays the lab's start in a browser.
+    needs it, which delays the lab's start in a browser. `folds` and `downloads` give the words
+    for each of the view's `extras`; a download's key is its file's name.
     """
 
     title: str
@@ -52,6 +59,8 @@ class Lab:
     show: Callable[..., View]
     columns: int = 2
     scipy: bool = False
+    folds: Mapping[str, str] = field(default_factory=dict)
+    downloads: Mapping[str, str] = field(default_factory=dict)
 
     def opening(self) -> dict[str, Any]:
         """Each control's first value."""
@@ -60,7 +69,11 @@ class Lab:
     def spec(self) -> dict[str, Any]:
         """The title and controls for the front end. Every `label` is HTML, every `text` plain."""
         controls = [{"name": name, **control.spec()} for name, control in self.controls.items()]
-        return {"title": tr(self.title), "controls": controls, "columns": self.columns}
+        extras = {
+            kind: [{"name": name, "text": tr(text)} for name, text in offered.items()]
+            for kind, offered in (("folds", self.folds), ("downloads", self.downloads))
+        }
+        return {"title": tr(self.title), "controls": controls, "columns": self.columns} | extras
 
     def view(self, values: Mapping[str, object]) -> View:
         """What the lab shows; a control left out keeps its opening value."""
@@ -69,16 +82,19 @@ class Lab:
         given = self.opening() | dict(values)
         return self.show(**{name: self.controls[name].read(given[name]) for name in given})
 
-    def respond(self, values: Mapping[str, object]) -> dict[str, Any]:
+    def respond(self, values: Mapping[str, object], wanted: Sequence[str] = ()) -> dict[str, Any]:
         """`view` as data for the front end, or only a plain-text `message` saying why not."""
         try:
             view = self.view(values)
+            extras = {name: make() for name, make in view.extras.items() if name in wanted}
         except InputError as error:
             return {"message": str(error)}
         return {
             "figures": [figure.spec() for figure in view.figures],
             "readings": [reading.spec() for reading in view.readings],
             "remark": markup(view.remark),
+            "extras": extras,
+            "feedback": dict(view.feedback),
         }
 
 

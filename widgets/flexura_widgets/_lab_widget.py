@@ -9,7 +9,7 @@ from flexura_widgets._lab import find
 
 
 class LabWidget(BookWidget):
-    """The lab of that name. A request is ``{"values": {control: value}}``."""
+    """The lab of that name. A request is ``{"values": {control: value}, "wanted": [extra]}``."""
 
     kind = "lab"
 
@@ -21,7 +21,7 @@ class LabWidget(BookWidget):
         self.on_msg(self._send_plotly)
 
     def respond(self, request: Json) -> Json:
-        return self._lab.respond(request.get("values", {}))
+        return self._lab.respond(request.get("values", {}), request.get("wanted", ()))
 
     def summary(self) -> str:
         readings = [reading["text"] for reading in self._opening.get("readings", [])]

@@ -69,10 +69,10 @@ async function start({ vendor, book }) {
   return { pyodide, kernel };
 }
 
-let runtime, python, scipy;
+let runtime, python, scipy, xlsx;
 
-async function addScipy() {
-  const [{ pyodide }, pack] = await Promise.all([python, inflate(`${runtime.vendor}scipy.pack`)]);
+async function addPack(url) {
+  const [{ pyodide }, pack] = await Promise.all([python, inflate(url)]);
   unpack(pyodide, pack);
   pyodide.runPython("import importlib; importlib.invalidate_caches()");
 }
@@ -84,13 +84,15 @@ const handlers = {
     await python;
   },
   async open({ id, kind, name, lang, scipy: needsScipy }) {
-    if (needsScipy) await (scipy ??= addScipy());
+    if (needsScipy) await (scipy ??= addPack(`${runtime.vendor}scipy.pack`));
     const { kernel } = await python;
     // A turn of its own, so that a reader's change to a live widget need not wait for all the rest.
     await new Promise((resolve) => setTimeout(resolve));
     postMessage({ type: "opened", id, commId: kernel.open_widget(kind, name, lang) });
   },
   async comm({ json }) {
+    // A request that carries a workbook says so. In a reader's own text the quotes are escaped.
+    if (json.includes('"needs":"xlsx"')) await (xlsx ??= addPack(`${runtime.app}xlsx.pack`));
     (await python).kernel.receive(json);
   },
 };

@@ -47,6 +47,7 @@ export function channel(model, root, show) {
       waiting = merge ? [request] : [...waiting, request];
       askNext();
     },
+    waiting: () => waiting.length > 0,
     close: () => model.off("change:reply", receive),
   };
 }

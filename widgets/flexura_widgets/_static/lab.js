@@ -3,6 +3,7 @@
 import { channel } from "./channel.js";
 import { CONTROLS } from "./controls.js";
 import { h, setHtml, uniqueId } from "./dom.js";
+import { createExtras } from "./lab-extras.js";
 import { Panel } from "./panel.js";
 import { plotlySource } from "./plotly-source.js";
 
@@ -54,16 +55,18 @@ async function render({ model, el }) {
   const figures = h("div", { class: "fx-figures" });
   const message = h("p", { class: "fx-message", role: "alert" });
   const results = createResults();
+  const extras = createExtras(spec, () => ask(values));
   const controls = spec.controls.map((control) => {
     const change = (value) => ask({ ...values, [control.name]: value });
-    const made = CONTROLS[control.kind](control, { change, panels: () => panels });
+    const keep = (value) => (values = { ...values, [control.name]: value });
+    const made = CONTROLS[control.kind](control, { change, keep, panels: () => panels });
     made.element.dataset.control = control.name;
     return { name: control.name, ...made };
   });
 
   function ask(wanted) {
     values = wanted;
-    link.send({ values }, { merge: true });
+    link.send({ values, wanted: extras.wanted() }, { merge: true });
   }
 
   function setControls(wanted) {
@@ -86,7 +89,13 @@ async function render({ model, el }) {
     const refusal = reply.message ?? reply.error ?? "";
     if (message.textContent !== refusal) message.textContent = refusal;
     root.toggleAttribute("data-refused", refusal !== "");
-    if (refusal) return;
+    extras.show(reply, refusal !== "");
+    if (!refusal) await draw(reply);
+    const latest = reply.serial >= (model.get("request")?.serial ?? 0) && !link.waiting();
+    for (const { name, hear } of controls) hear?.(reply.feedback?.[name], latest);
+  }
+
+  async function draw(reply) {
     results.show(reply);
     resize(panels, reply.figures.length, newPanel);
     figures.style.setProperty("--columns", Math.min(spec.columns, panels.length));
@@ -115,6 +124,7 @@ async function render({ model, el }) {
       ),
     ),
     results.element,
+    extras.element,
   );
   // In JupyterLab the arrow keys would otherwise move between cells.
   root.dataset.lmSuppressShortcuts = "true";
@@ -130,6 +140,7 @@ async function render({ model, el }) {
     model.off("change:request", follow);
     link.close();
     results.close();
+    for (const { close } of controls) close?.();
     resize(panels, 0);
   };
 }

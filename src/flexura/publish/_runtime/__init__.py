@@ -10,6 +10,7 @@ import os
 import re
 import shutil
 from collections.abc import Callable, Mapping
+from importlib.metadata import distribution
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -66,6 +67,17 @@ def _front_end() -> _pack.Files:
     return {path.name: path.read_bytes() for path in paths if path.suffix in (".js", ".css")}
 
 
+def _workbook_reader() -> bytes:
+    """A pack of the installed openpyxl, which is pure Python, with its licences."""
+    files = {
+        path.as_posix(): path.read_binary()
+        for name in ("openpyxl", "et_xmlfile")
+        for path in distribution(name).files or ()
+        if path.suffix == ".py" or path.name.startswith("LICEN")
+    }
+    return _pack.packed(files)
+
+
 def _vendor_name() -> str:
     """A name that changes with the pins and with the code that packs them."""
     recipe = [Path(str(module.__file__)) for module in (_pins, _pack, _vendor)]
@@ -114,7 +126,8 @@ def _style_sheet(vendor: Path, front_end: _pack.Files) -> bytes:
 def _fill(target: Path, vendor: Path, book: Path) -> None:
     front_end = _front_end()
     modules = {n: text for n, text in front_end.items() if n.endswith(".js") and n != "main.js"}
-    app = f"app-{_digest(modules)}"
+    app_files = modules | {"xlsx.pack": _workbook_reader()}
+    app = f"app-{_digest(app_files)}"
     manifest = {
         "app": app,
         "modules": [name for name in modules if name != "worker.js"],
@@ -129,7 +142,7 @@ def _fill(target: Path, vendor: Path, book: Path) -> None:
         ):
             _fetch.write(copy, source.read_bytes())
     # The manifest comes last, so that it never names a file that is not there yet.
-    files = {f"{app}/{name}": text for name, text in modules.items()} | {
+    files = {f"{app}/{name}": text for name, text in app_files.items()} | {
         book.name: book.read_bytes(),
         "main.js": front_end["main.js"],
         "widgets.css": _style_sheet(vendor, front_end),

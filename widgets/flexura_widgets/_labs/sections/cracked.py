@@ -63,7 +63,7 @@ def show(shape: str, sense: str, moment: float, area: float, n: float) -> View:
         )
     else:
         remark = tr(
-            "Uncracked. The concrete carries most of the tension, at up to <stress> MPa. "
+            "Uncracked. The concrete still carries tension, at up to <stress> MPa. "
             "It will crack at <strength> MPa.",
             stress=plain(max(state.top, state.bottom), 3),
             strength=STRENGTH,

@@ -108,5 +108,5 @@ def tee() -> Sketch:
     drawing.dimension((500, 600), (500, 500), "100", 16)
     drawing.dimension((-500, 0), (-500, 600), "600", 16)
     drawing.note((100, 50), "2500 mm²", 36, 12)
-    drawing.note((250, 550), "1500 mm²", 12, -40)
+    drawing.note((310, 550), "1500 mm²", 12, -40)
     return drawing

@@ -175,8 +175,8 @@ def slab_stress(A: Quantity, h: Quantity, b: Quantity, n: int, M: Quantity) -> N
                 d=Quantity(d, "mm"),
             ),
             aligned(
-                rf"e &= \frac{{{tex(slab)} \times {tex(d)}}}{{{tex(A "
-                rf"+ slab)}}} = {Quantity(rise, 'mm').tex}",
+                rf"e &= \frac{{{tex(slab)} \times {tex(d)}}}{{{tex(A + slab)}}}"
+                f" = {Quantity(rise, 'mm').tex}",
                 rf"I_y &= {tex(own)} + {tex(A)} \times {tex(rise)}^2",
                 rf"&\quad + {tex(slab)}\,({tex(t)}^2/12 + {tex(d - rise)}^2)",
                 f"&= {Quantity(I, 'mm⁴').tex}",

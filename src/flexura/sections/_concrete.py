@@ -109,7 +109,8 @@ class ReinforcedConcrete:
                 )
             at, ends = self._upright.crossings(z - zc)
             width = ends @ at
-            rows.append((yc + (ends @ at**2 / (2 * width) if width > 0 else at.mean()), z, area))
+            middle = ends @ at**2 / (2 * width) if width > 0 else at.mean()
+            rows.append((yc + float(middle), z, area))
         return np.array(rows)
 
     def uncracked(self, My: float, *, n: float) -> ConcreteStress:

@@ -47,7 +47,7 @@ def transformed() -> Panels:
         drawing.dimension((0, 18), (0, 150), "$d$", 36)
         drawing.dimension((0, 150), (90, 150), "$b$", 14)
         drawing.label((45, -6), name, side="s")
-    return Panels([whole, broken])
+    return Panels((whole, broken))
 
 
 def couple() -> Sketch:

@@ -84,7 +84,7 @@ def edges() -> Panels:
         (tr("The far edges add triangles."), (1, 2), colours.ACCENT_TINT, colours.ACCENT, "+"),
         (tr("The near edges remove triangles."), (3, 0), colours.VIOLET_TINT, colours.VIOLET, "−"),
     ):
-        s = Sketch(alt, scale=1.25)
+        s = Sketch(tr("A polygon with its corners joined to O.") + " " + alt, scale=1.25)
         s.shapes([CORNERS])
         for i in which:
             s.shapes([[(0, 0), *CORNERS[i : i + 2]]], tint, colour, width=0.8)

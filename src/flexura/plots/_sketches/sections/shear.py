@@ -12,7 +12,8 @@ def planks() -> Panels:
     """Three planks, loose and glued."""
     panels = []
     for glued, alt in (False, tr("Loose: the ends slip.")), (True, tr("Glued: one deep beam.")):
-        s, radius = Sketch(alt), 1600 if glued else 330
+        s = Sketch(tr("Three planks sag under a central load.") + " " + alt)
+        radius = 1600 if glued else 330
         for inner in radius - 24, radius - 8, radius + 8:
             half = np.degrees(130 / (radius if glued else inner + 8))
             top, under = (arc((0, radius), r, -90 - half, -90 + half) for r in (inner, inner + 16))

@@ -86,7 +86,10 @@ def show(width: float, thickness: float, n: float, bonded: bool) -> View:
     return View(
         [
             _profile_figure(
-                strain, 1600, tr("strain (millionths)"), tr("The strain over the depth.")
+                strain,
+                1600,
+                tr("strain (millionths)"),
+                tr("The strain, which is one line if the parts are joined."),
             ),
             _profile_figure(
                 stress, 320, tr("stress (MPa)"), tr("The stress, which jumps at the joint.")

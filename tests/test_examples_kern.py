@@ -107,3 +107,20 @@ def test_each_material_of_a_composite_takes_its_own_stress():
     upper = fx.Section([(0, 12), (6, 12), (6, 24), (0, 24)])
     stress = fx.Composite([(BOX, 1), (upper, 3)]).eccentric(N=-288)
     assert (stress(3, 6), stress(3, 18)) == pytest.approx((-1, -3), abs=1e-12)
+
+
+def test_a_load_on_the_kern_of_a_composite_or_thin_walled_section_just_causes_no_tension():
+    web, slab = fx.shapes.rectangle(width=10, height=20), fx.shapes.rectangle(width=40, height=5)
+    girder = fx.Composite([(web, 200), (slab.moved(-5, 20), 30)], E_ref=200)
+    zed = fx.ThinWalled([(-30, 0), (0, 0), (0, 80), (30, 80)], [(0, 1, 2), (1, 2, 2), (2, 3, 2)])
+    for section, hull_sides in ((girder, 6), (zed, 4)):
+        peaks = [section.eccentric(N=-1, ey=y, ez=z).max.value for y, z in section.kern().outline]
+        assert peaks == pytest.approx([0] * hull_sides, abs=1e-14)
+
+
+def test_an_outline_of_thousands_of_sides_is_refused_but_its_reach_is_known():
+    turns = [2 * math.pi * k / 4000 for k in range(4000)]
+    kern = fx.Section([(math.cos(turn), math.sin(turn)) for turn in turns]).kern()
+    with pytest.raises(fx.InputError, match="more than 3000 vertices"):
+        _ = kern.outline
+    assert kern.reach(0) == pytest.approx(1 / 4, rel=1e-6, abs=0)

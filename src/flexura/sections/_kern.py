@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 _CURVE_TOLERANCE = 1e-4
 _TILT = 1e-7
+_MOST_VERTICES = 3000
 
 
 @dataclass(frozen=True, repr=False)
@@ -67,6 +68,7 @@ class Kern(Displayed):
 
         A polygon gives exactly one for each side of its convex hull. Where the hull is curved the
         vertices lie on the true edge, and the chords fall short of `reach` by at most 0.01 %.
+        More than 3000 vertices are refused; `reach` and `contains` have no such limit.
         """
         size = max(self.reach(k * math.pi / 2) for k in range(4))
         zero = max(1e-12, self.section._noise) * size
@@ -92,6 +94,11 @@ class Kern(Displayed):
         turns = [(ends[i], ends[(i + 1) % 4]) for i in (3, 2, 1, 0)]
         blur, found = 4 * self.section._blur, []
         while turns:
+            if len(found) > _MOST_VERTICES:
+                raise InputError(
+                    f"The kern's outline has more than {_MOST_VERTICES} vertices: ask for its "
+                    "reach in the directions you need, or draw the section's curves as arcs."
+                )
             first, last = turns.pop()
             chord = last[1] - first[1]
             if abs(chord) <= blur:

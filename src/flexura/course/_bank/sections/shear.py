@@ -32,7 +32,7 @@ def glue_line(n: int) -> Choice:
             Option(tr("The top and bottom ones."), cause="MB5"),
             Option(tr("All carry the same."), cause="MB5"),
             Option(
-                tr("None carries any: the shear force is vertical and the joints are level."),
+                tr("No joint carries any: the force is vertical and the joints are level."),
                 tr("Think of the ends of a loose stack as it bends. What does the glue prevent?"),
             ),
         ],

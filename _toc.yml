@@ -26,6 +26,15 @@ parts:
       - file: book/3-buckling/finite-elements
       - file: book/3-buckling/real-columns
       - file: book/3-buckling/elastica
+  - caption: 4 Section constants
+    chapters:
+      - file: book/4-section-constants/integrals
+      - file: book/4-section-constants/shear
+      - file: book/4-section-constants/principal-axes
+      - file: book/4-section-constants/composite
+      - file: book/4-section-constants/concrete
+      - file: book/4-section-constants/kern
+      - file: book/4-section-constants/workbench
   - caption: Appendices
     chapters:
       - file: book/appendices/sources

@@ -1,0 +1,1 @@
+"""Problems of chapter 5, pure torsion."""

@@ -1,0 +1,1 @@
+"""Sketches of chapter 5, pure torsion."""

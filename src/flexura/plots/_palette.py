@@ -28,6 +28,10 @@ VIOLET_TINT = "#e7dcf6"
 #: Bands of stress, from the faintest to the strongest.
 TENSION_RAMP = ("#fcebe4", "#f9cfbf", "#f3aa93", "#e8816a", "#d65646", "#b52d28")
 COMPRESSION_RAMP = ("#e6f0fa", "#c3dcf3", "#97c1e8", "#66a0d8", "#3c7cc4", "#1c58a6")
+SHEAR_RAMP = ("#eef8f1", "#cdeedd", "#9fdccb", "#66c2b9", "#329fa6", "#177a91")
+
+#: Bands of warping, from farthest back, through none, to farthest forward.
+WARPING_RAMP = ("#8659c0", "#ad8fd9", "#d7c7ee", "#f5f2ee", "#fbd9a3", "#f2ae55", "#d97d1c")
 
 DARK: dict[str, str] = {
     INK: "#e4e8ed",
@@ -50,10 +54,12 @@ DARK: dict[str, str] = {
     VIOLET_TINT: "#3d2f54",
     **dict(
         zip(
-            TENSION_RAMP + COMPRESSION_RAMP,
+            TENSION_RAMP + COMPRESSION_RAMP + SHEAR_RAMP + WARPING_RAMP,
             (
                 *("#3b2a2b", "#613330", "#8b3f37", "#b44f41", "#db6a54", "#fa9277"),
                 *("#242f3f", "#274468", "#2b5b94", "#3676bd", "#5597e0", "#85bcfa"),
+                *("#22343f", "#214c59", "#1f6a73", "#238b8b", "#36ada0", "#62cfb4"),
+                *("#b592ee", "#8768bd", "#5b4c82", "#41434b", "#7d5f36", "#bb8336", "#f0aa45"),
             ),
             strict=True,
         )

@@ -102,7 +102,7 @@ def test_branches_and_separate_walls_are_allowed():
         (SQUARE, [(0, 1)], "node, node, thickness"),
         (SQUARE, (0, 1, 1), "node, node, thickness"),
         (SQUARE, [], "walls is empty"),
-        (SQUARE, chain(2001), "at most 2000"),
+        (SQUARE, chain(20_001), "at most 20000"),
         ([(0, 0), (1, math.nan)], chain(1), "node 1=nan"),
         ([(0, 0), (1, 2, 3)], chain(1), "node 1"),
         ([(0, 0), (1, 1e200)], chain(1), "too far"),

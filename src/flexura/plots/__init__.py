@@ -9,6 +9,7 @@ from flexura.plots._beams import beam_figure, curve_figure, modes_figure, soluti
 from flexura.plots._composite import composite_figure, composite_stress_figure
 from flexura.plots._concrete import concrete_figure
 from flexura.plots._figure import Figure
+from flexura.plots._flows import flow_figure
 from flexura.plots._gallery import sketch
 from flexura.plots._kern import kern_figure
 from flexura.plots._large import LARGE, large_figure
@@ -22,6 +23,7 @@ from flexura.sections._constants import Constants
 from flexura.sections._kern import Kern
 from flexura.sections._mohr import MohrCircle
 from flexura.sections._stress import Stress
+from flexura.sections._wall_torsion import WallTorsion
 
 __all__ = ["Figure", "Sketch", "plot", "sketch"]
 
@@ -34,6 +36,8 @@ def plot(result: object) -> Figure:
         return composite_stress_figure(result)
     if isinstance(result, Constants):
         return section_figure(result)
+    if isinstance(result, WallTorsion):
+        return flow_figure(result)
     if isinstance(result, Kern):
         return kern_figure(result)
     if isinstance(result, MohrCircle):

@@ -12,6 +12,7 @@ from flexura.sections._region import Region
 from flexura.sections._section import Section
 from flexura.sections._stress import NeutralAxis, Stress
 from flexura.sections._thin_walled import Strips, ThinTube, ThinWalled
+from flexura.sections._wall_torsion import WallTorsion
 
 __all__ = [
     "Assembly",
@@ -29,4 +30,5 @@ __all__ = [
     "Strips",
     "ThinTube",
     "ThinWalled",
+    "WallTorsion",
 ]

@@ -8,9 +8,14 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
+from flexura._document import Document
 from flexura._errors import InputError, whole
+from flexura.sections._box_pairs import Indices
+from flexura.sections._cells import Cell, find_cells
 from flexura.sections._constants import Constants
-from flexura.sections._moments import Moments, SecondMoments, cos_sin
+from flexura.sections._moments import Moments, Point, SecondMoments, cos_sin
+from flexura.sections._unit_twist import UnitTwist, frozen
+from flexura.sections._wall_torsion import WallTorsion, torque, twisted
 from flexura.sections._walls import Array, Wall, length, read_nodes, read_walls, tolerance
 
 MOST_STRIPS = 100_000
@@ -62,12 +67,14 @@ class ThinWalled(_Lines):
 
     `nodes` are points (y, z). Each of the `walls` is (node, node, thickness), with nodes counted
     from 0. Walls may meet only at nodes they share: walls that repeat, overlap, cross or end on
-    another are refused, as are unused nodes and two nodes at one point. At most 2000 walls.
+    another are refused, as are unused nodes and two nodes at one point. At most 20 000 walls.
 
     A wall of length L, area A = tL and rise Δz, with its middle at z from the centroid, adds
     A (z² + Δz²/12) to Iy, and likewise to Iz and Iyz. Terms in t³ are dropped, so the walls must
     be thin beside the section's width and depth. Bounds, moduli and extreme stresses are those
     of the mid-line. Walls that all lie in one line have I2 = 0, and bend only in their own plane.
+
+    In torsion the section finds its own cells, and warps freely.
     """
 
     _walls: tuple[Wall, ...]
@@ -91,7 +98,72 @@ class ThinWalled(_Lines):
 
     @property
     def _lines(self) -> Array:
-        return np.take(self.nodes, [wall[:2] for wall in self.walls], axis=0)
+        return self.nodes[self._ends]
+
+    @cached_property
+    def _ends(self) -> Indices:
+        return np.array([wall[:2] for wall in self.walls], dtype=np.intp)
+
+    @cached_property
+    def _cells(self) -> tuple[tuple[Cell, ...], Indices]:
+        return find_cells(self.nodes, self._ends)
+
+    @cached_property
+    def _unit(self) -> UnitTwist:
+        return UnitTwist(self, np.ones(len(self.walls)))
+
+    @property
+    def cells(self) -> tuple[Cell, ...]:
+        """The closed cells, in the order of their first walls, each (nodes, walls, area)."""
+        return self._cells[0]
+
+    @property
+    def J(self) -> float:
+        """The torsion constant: Bredt's for the cells, plus bt³/3 for each wall in no cell.
+
+        Unconnected parts are taken to twist together, so their constants add.
+        """
+        return self._unit.J
+
+    @property
+    def shear_centre(self) -> Point:
+        """The point through which a shear force causes no twist. Unconnected parts have none."""
+        return self._unit.warped[0]
+
+    @property
+    def warping(self) -> Array:
+        """The warping function ω at each node: about the shear centre, and with a mean of zero.
+
+        It is linear along each wall, and the axial displacement is u = θω.
+        """
+        return self._unit.warped[1]
+
+    @property
+    def Cw(self) -> float:
+        """The warping constant ∫ω² dA of the mid-line, in length⁶."""
+        return self._unit.warped[2]
+
+    def shear_flow(self, *, T: float) -> Array:
+        """The flow in each wall under a counter-clockwise torque, from first node to second.
+
+        A wall that is in no cell has no net flow.
+        """
+        return frozen(self._unit.flows / self.J * torque(T))
+
+    def torsion(self, *, T: float, G: ArrayLike) -> WallTorsion:
+        """Flows, stresses, twist and warping under a torque. `G` is one modulus, or one a wall."""
+        return twisted(self, T, G)
+
+    def working(self, *, about: tuple[float, float] | None = None) -> Document:
+        """The hand calculation of the bending constants, then the equations of any cells and J.
+
+        Second moments are summed from the point `about`, if one is given. For torsion alone,
+        with flows and stresses, use ``torsion(T=, G=).working()``.
+        """
+        from flexura.sections._wall_torsion_working import constant_steps
+
+        steps = constant_steps(self._unit) if self.cells else []
+        return Document((*super().working(about=about).blocks, *steps))
 
     def strips(self, n: int) -> "Strips":
         """The hand approximation: each wall cut into `n` equal strips, each lumped at its middle.

@@ -8,9 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from flexura._errors import InputError, finite_array, positive, whole
+from flexura.sections._box_pairs import overlapping
 
 Array = NDArray[np.float64]
-MOST_WALLS = 2000
+MOST_WALLS = 20_000
+#: Pairs of walls whose bounding boxes overlap, as when thousands meet at one node.
+MOST_PAIRS = 2_000_000
 _SMALLEST, _LARGEST = 1e-30, 1e30
 
 
@@ -102,10 +105,7 @@ def contacts(lines: Array) -> Iterator[Contact]:
     def straddles(off: Array) -> NDArray[np.bool_]:
         return np.asarray((off.min(axis=1) < -near) & (off.max(axis=1) > near))
 
-    for start in range(0, len(lines), 64):
-        batch = slice(start, start + 64)
-        i, j = np.nonzero(((low[batch, None] <= high) & (high[batch, None] >= low)).all(axis=2))
-        i, j = i[i + start != j] + start, j[i + start != j]
+    for i, j in overlapping(low, high):
         along, off = local(i, j)
         in_line = np.abs(off) <= near
         shared = np.minimum(along.max(axis=1), lengths[j]) - np.maximum(along.min(axis=1), 0)
@@ -123,8 +123,14 @@ def _check(nodes: Array, ends: NDArray[np.intp]) -> None:
     near = tolerance(lines)
     for k in np.flatnonzero(np.hypot(*(lines[:, 1] - lines[:, 0]).T) <= near):
         raise InputError(f"Wall {k} has no length: use two nodes at different points.")
-    stray = None
+    stray, compared = None, 0
     for found in contacts(lines):
+        compared += len(found.first) // 2
+        if compared > MOST_PAIRS:
+            raise InputError(
+                f"The walls are too crowded to check: more than {MOST_PAIRS:,} pairs of them lie "
+                "side by side. Use fewer walls."
+            )
         pairs = np.sort(np.column_stack([found.first, found.second]), axis=1)
         for i, j in pairs[found.overlap]:
             how = "are the same wall given twice" if {*ends[i]} == {*ends[j]} else "overlap"

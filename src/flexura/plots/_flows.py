@@ -1,0 +1,83 @@
+"""Shear flow in thin walls, drawn as arrows."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from flexura._digits import plain
+from flexura._messages import tr
+from flexura.plots import _palette as colours
+from flexura.plots._chart import Chart
+from flexura.plots._figure import Figure
+from flexura.plots._sections import chart_around, draw_section, extent, side_towards
+from flexura.sections import ThinWalled, WallTorsion
+
+_MOST_LABELS = 16
+_MOST_ARROWS = 400
+
+
+def draw_flows(
+    chart: Chart,
+    section: ThinWalled,
+    flows: ArrayLike,
+    *,
+    limit: float | None = None,
+    colour: str = colours.ACCENT,
+) -> None:
+    """Arrows along the walls, longer for more flow and longest at `limit`. Fix that in a lab."""
+    q, lengths = np.asarray(flows, dtype=float), np.hypot(*section._spans.T)
+    shares = np.clip(q / (limit or np.abs(q).max() or 1.0), -1, 1)
+    pitch = max(abs(chart.x[1] - chart.x[0]) / 9, lengths.sum() / _MOST_ARROWS)
+    # A curve is made of many short walls, which take turns to carry an arrow.
+    short = lengths < 0.25 * pitch
+    turns = np.diff(np.floor(np.cumsum(lengths * short) / pitch + 0.501), prepend=0)
+    counts = np.where(short, turns, np.maximum(np.floor(lengths / pitch + 0.501), 1))
+    paths = []
+    for k in np.flatnonzero((np.abs(shares) > 1e-3) & (counts > 0)):
+        reach = 0.7 * pitch if short[k] else min(0.7 * pitch, 0.9 * lengths[k])
+        half = section._spans[k] / lengths[k] * shares[k] * reach / 2
+        for along in (np.arange(counts[k]) + 0.5) / counts[k] - 0.5:
+            middle = section._middles[k] + along * section._spans[k]
+            paths.append([middle - half, middle + half])
+    chart.arrows(paths, colour, width=3, head=12)
+
+
+def _draw_circulation(chart: Chart, result: WallTorsion) -> None:
+    """In an open wall the stress runs out along one face and back along the other."""
+    section, paths = result.section, []
+    for k in np.flatnonzero(result._unit.open)[:_MOST_ARROWS]:
+        span, middle = section._spans[k], section._middles[k]
+        along = span / np.hypot(*span)
+        gap = section.walls[k].thickness / 2 + 0.025 * extent(section)
+        right = along[::-1] * (1, -1) * gap * np.sign(result.T)
+        half = 0.25 * span * result.stresses[k] / (result.max_stress or 1.0)
+        paths += [middle + sign * (right + np.array([-half, half])) for sign in (1, -1)]
+    chart.arrows(paths, colours.VIOLET, width=1.5, head=8)
+
+
+def flow_figure(result: WallTorsion) -> Figure:
+    """The walls with their flows, and the stress beside each."""
+    section = result.section
+    chart = chart_around(section, title=tr("Shear flow (arrows) and shear stress (figures)"))
+    draw_section(chart, section)
+    draw_flows(chart, section, result.flows)
+    _draw_circulation(chart, result)
+    worst = int(np.argmax(result.stresses >= result.max_stress * (1 - 1e-9)))
+    for k in range(len(section.walls)) if len(section.walls) <= _MOST_LABELS else [worst]:
+        span, middle = section._spans[k], section._middles[k]
+        out = span[::-1] * (1, -1) / np.hypot(*span)
+        if out @ (middle - section.centroid) < -1e-9 * extent(section):
+            out = -out
+        gap = section.walls[k].thickness / 2 + extent(section) * (1 + 3 * result._unit.open[k]) / 99
+        peak = result.stresses[k] >= result.max_stress * (1 - 1e-9)
+        text, colour = plain(result.stresses[k], 3), colours.LOAD if peak else colours.INK
+        chart.label(middle + gap * out, text, colour, side=side_towards(*out))
+    return chart.figure(
+        tr(
+            "Arrows show the shear in the walls under a torque of <T>. The largest stress is "
+            "<tau>, in the wall from node <start> to node <end>.",
+            T=plain(result.T),
+            tau=plain(result.max_stress),
+            start=section.walls[worst].start,
+            end=section.walls[worst].end,
+        )
+    )

@@ -1,6 +1,6 @@
 """Bending, buckling and torsion of straight members."""
 
-from flexura import beams, shapes
+from flexura import beams, shapes, torsion
 from flexura._errors import InputError
 from flexura._files import read_section
 from flexura.beams import Beam, Couple, DistributedLoad, Fixed, Guide, Pin, PointLoad, Spring
@@ -25,4 +25,5 @@ __all__ = [
     "beams",
     "read_section",
     "shapes",
+    "torsion",
 ]

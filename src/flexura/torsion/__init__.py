@@ -1,0 +1,6 @@
+"""Pure (St Venant) torsion: closed forms, and a solver for any section."""
+
+from flexura.torsion._rectangle import Rectangle, Strip
+from flexura.torsion._round import Ellipse, RoundBar, Tube
+
+__all__ = ["Ellipse", "Rectangle", "RoundBar", "Strip", "Tube"]

@@ -23,7 +23,8 @@ def ends() -> Panels:
         (110, 55, 24.0, tr("An oblong tube warps")),
         (70, 70, 0.0, tr("A square tube stays flat")),
     ):
-        sheet, loop = Sketch(words), rectangle(-y, -z, y, z)
+        sheet = Sketch(tr("The end of a tube under torque. <case>.", case=words))
+        loop = rectangle(-y, -z, y, z)
         u = [-out, out, -out, out, -out]
         draw_tube(sheet, loop, u, 130)
         if out:

@@ -20,7 +20,7 @@ def girder() -> Sketch:
     sheet.prism([rectangle(-140, 47, 140, 55)], back)
     sheet.lines([[(0, 55), np.add((0, 55), back)]], colours.MUTED, width=1, dash="dashdot")
     middle, load = moved([(0, 55), (-112, 55)], -120)
-    sheet.force(load, "$P$", length=64)
+    sheet.force(load, "$W$", length=64)
     sheet.dimension(load, middle, "$e$", 0.1)
     sheet.moment((0, 0), -50, 230, radius=35)
     sheet.label((0, -30), "$T$", colours.LOAD)
@@ -164,7 +164,7 @@ def diaphragm() -> Panels:
         (False, tr("No diaphragm: it distorts")),
         (True, tr("With one: it turns as a whole")),
     ):
-        sheet = Sketch(words)
+        sheet = Sketch(tr("A box under opposite forces on its webs. <case>.", case=words))
         shape = loop @ np.array([[1, 0.16], [-0.16 if braced else 0.16, 1]])
         if braced:
             hole = rectangle(-20, -24, 20, 24) @ np.array([[1, 0.16], [-0.16, 1]])

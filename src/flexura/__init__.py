@@ -5,6 +5,7 @@ from flexura._errors import InputError
 from flexura._files import read_section
 from flexura.beams import Beam, Couple, DistributedLoad, Fixed, Guide, Pin, PointLoad, Spring
 from flexura.sections import Assembly, Composite, ReinforcedConcrete, Section, ThinTube, ThinWalled
+from flexura.torsion import solve_torsion
 
 __all__ = [
     "Assembly",
@@ -25,5 +26,6 @@ __all__ = [
     "beams",
     "read_section",
     "shapes",
+    "solve_torsion",
     "torsion",
 ]

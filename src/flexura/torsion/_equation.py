@@ -1,0 +1,138 @@
+"""The warping of one region, from a boundary integral equation solved adaptively.
+
+f = ω + iψ is analytic, and on each ring ψ is r²/2 plus a constant. The real part of Cauchy's
+formula for f is then an equation of the second kind for ω, and J = Ip − ∮ ω dψ.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from flexura._errors import InputError
+from flexura.sections._edges import EPSILON, Floats
+from flexura.torsion._outline import Outline
+from flexura.torsion._panels import Panels, Spans
+
+MOST_UNKNOWNS = 4000
+_LEAST_ORDER = 3
+_MOST_DIRECT = 1200
+_MOST_ROUNDS = 20
+_MOST_ITERATIONS = 400
+_SAFETY = 2.0
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """ω at the nodes, and the error in J that each panel causes."""
+
+    outline: Outline
+    panels: Panels
+    omega: Floats
+    J: float
+    errors: Floats
+    noise: float
+    accuracy: float
+
+    @property
+    def error(self) -> float:
+        """The estimated relative error of J."""
+        return (float(self.errors.sum()) + self.noise) / max(self.J, 1e-300)
+
+
+def _iterate(matrix: Floats, load: Floats, tolerance: float) -> tuple[Floats, Floats]:
+    """GMRES, which needs no second copy of the matrix. Returns the solution and its residual."""
+    scale = float(np.linalg.norm(load)) or 1.0
+    basis = np.empty((_MOST_ITERATIONS + 1, len(load)))
+    reduced = np.zeros((_MOST_ITERATIONS + 1, _MOST_ITERATIONS))
+    basis[0] = load / scale
+    for k in range(1, _MOST_ITERATIONS + 1):
+        vector = matrix @ basis[k - 1]
+        for _ in range(2):
+            shares = basis[:k] @ vector
+            vector -= shares @ basis[:k]
+            reduced[:k, k - 1] += shares
+        reduced[k, k - 1] = length = np.linalg.norm(vector)
+        basis[k] = vector / (length or 1.0)
+        if k % 10 == 0 or length < 1e-14:
+            unit = np.eye(1, k + 1)[0]
+            mix = np.linalg.lstsq(reduced[: k + 1, :k], unit)[0]
+            if length < 1e-14 or np.linalg.norm(reduced[: k + 1, :k] @ mix - unit) < tolerance:
+                break
+    answer = scale * (mix @ basis[:k])
+    return answer, load - matrix @ answer
+
+
+def solve_on(outline: Outline, spans: Spans, order: int, accuracy: float) -> Solution:
+    """One solution on given spans. `accuracy` is that of the quadrature."""
+    panels = Panels(outline.edges, spans, order)
+    nodes, steps = panels.nodes.ravel(), panels.steps.ravel()
+    count, psi = len(nodes), np.abs(nodes) ** 2 / 2
+    matrix, load = np.empty((count, count)), np.empty(count)
+    known = np.ones((count, 2), complex)
+    known[:, 1] = psi
+    diagonal = np.empty(count)
+    # Adding the mean of ω fixes its free constant.
+    mean = np.abs(steps) * (2 * np.pi / np.abs(steps).sum())
+    for block in panels.cauchy(None, accuracy):
+        whole, weighted = (block.weights @ known).T
+        np.subtract(mean, block.weights.imag, out=matrix[block.rows])
+        diagonal[block.rows] = whole.imag
+        load[block.rows] = weighted.real - whole.real * psi[block.rows]
+    matrix.ravel()[:: count + 1] += diagonal
+    swept = nodes.conj() * steps
+    # The adjoint solution tells how much an error in each equation matters to J.
+    if count <= _MOST_DIRECT:
+        omega, influence = np.linalg.solve(matrix, load), np.linalg.solve(matrix.T, swept.real)
+        unsolved = 0.0
+    else:
+        omega, residual = _iterate(matrix, load, max(accuracy / 10, 1e-14))
+        influence = _iterate(matrix.T, swept.real, 1e-6)[0]
+        unsolved = float(np.abs(influence) @ np.abs(residual))
+    polar = psi * swept.imag / 2
+    J = float(polar.sum() - omega @ swept.real)
+    noise = unsolved + (20 * EPSILON + accuracy / 10) * float(np.abs(polar).sum())
+    omega, influence = omega.reshape(-1, order), influence.reshape(-1, order)
+    # What a polynomial misses is judged by its highest modes.
+    top = panels.rule.modes[max(2, order - 2) :].T
+    fade = np.array([0.3, 1.0])[-top.shape[1] :]
+    curved = psi.reshape(-1, order) * (panels.bulge != 0)[:, None]
+    missed = np.abs((omega + 1j * curved) @ top) @ fade
+    weight = np.abs((influence / panels.rule.weights) @ top) @ fade
+    errors = _SAFETY * missed * weight * 2 * np.pi / order
+    return Solution(outline, panels, omega, J, errors, noise, accuracy)
+
+
+def solve(outline: Outline, rtol: float) -> Solution:
+    """Refine until J is within `rtol`, or nothing more can be done within the size limit."""
+    edges = outline.edges
+    most = MOST_UNKNOWNS // _LEAST_ORDER
+    if len(edges) > most or len((spans := outline.first_spans(most)).edge) > most:
+        raise InputError(
+            f"The section is too intricate for solve_torsion: a part with {len(edges):,} edges "
+            f"needs more than the {most:,} boundary panels that fit in 200 MB. Draw it with fewer "
+            "vertices, using arcs for curves, or use ThinWalled."
+        )
+    order = int(np.clip(round(2 - np.log10(rtol) * 0.9), 5, 10))
+    order = min(order, max(_LEAST_ORDER, 1200 // len(spans.edge) + 2))
+    # J is a small difference of large terms when the walls are thin.
+    area = abs((edges.start.conj() * edges.end).imag.sum() + 2.7 * edges.half**2 @ edges.bulge) / 2
+    slender = min(1.0, area / edges.half.sum()) ** 2
+    accuracy = float(np.clip(rtol * slender / 30, 1e-15, 1e-6))
+    for _ in range(_MOST_ROUNDS):
+        solution = solve_on(outline, spans, order, accuracy)
+        errors, allowed = solution.errors, rtol * abs(solution.J)
+        if solution.error <= rtol or errors.sum() < solution.noise / 10:
+            break
+        # The panels left alone may use up half of what is allowed, and the rest aim lower.
+        ranked = np.sort(errors)
+        kept = min(int(np.searchsorted(np.cumsum(ranked), 0.4 * allowed)), len(errors) - 1)
+        aim = 0.2 * allowed / (len(errors) - kept)
+        excess = np.where(errors >= 0.99 * ranked[kept], np.maximum(errors / aim, 1.01), 0)
+        while len((finer := outline.refined(spans, excess)).edge) * order > MOST_UNKNOWNS:
+            excess[excess <= np.median(excess[excess > 0])] = 0
+        if len(finer.edge) == len(spans.edge) or (
+            len(finer.edge) < 1.02 * len(spans.edge) and len(finer.edge) * order > 3900
+        ):
+            break
+        spans = finer
+    return solution

@@ -1,0 +1,47 @@
+"""The greatest shear stress, which is on the boundary and needs finer panels than J does."""
+
+import numpy as np
+
+from flexura.sections._edges import Floats
+from flexura.torsion._equation import MOST_UNKNOWNS, solve_on
+from flexura.torsion._fields import Fields
+
+_SAMPLES = np.linspace(-1, 1, 33)
+_MOST_ROUNDS = 6
+
+
+def _stresses(fields: Fields, t: Floats) -> Floats:
+    """|τ| at `t` on each panel, leaving out the ends of edges that meet in a slight kink."""
+    panels, outline = fields.panels, fields.outline
+    powers = fields.along @ panels.rule.powers.T
+    stress = np.abs((powers[:, None] * t[..., None] ** np.arange(panels.order)).sum(axis=-1))
+    edge, low, high = (column[:, None] for column in panels.spans)
+    place = (low + high + t * (high - low)) / (2 * outline.edges.half[edge])
+    kinked = outline.turn < -1e-4
+    near = (kinked[edge] & (place < -0.8)) | (kinked[outline.following[edge]] & (place > 0.8))
+    return np.where(near, 0, stress)
+
+
+def peak(fields: Fields, rtol: float) -> tuple[float, complex]:
+    """The greatest τ/(Gθ) at unit size, and where. Panels near it are cut until it settles."""
+    tolerance = min(10 * rtol, 1e-3)
+    for _ in range(_MOST_ROUNDS):
+        panels, solution = fields.panels, fields.solution
+        highest = _stresses(fields, _SAMPLES).max(axis=1)
+        doubt = np.abs(fields.along @ panels.rule.modes[-4:].T) @ (0.1, 0.5, 1, 1)
+        rivals = highest + 3 * doubt > 0.98 * highest.max()
+        which = np.flatnonzero(rivals & (doubt > tolerance * highest.max()))
+        # An error spreads to the next panel, so neighbours are cut too.
+        which = np.unique((which[:, None] + (-1, 0, 1)) % len(panels))
+        order = solution.panels.order
+        if not len(which) or (len(panels) + len(which)) * order > MOST_UNKNOWNS // 2:
+            break
+        spans = panels.spans.cut(which, np.full(len(which), 0.5))
+        fields = Fields(solve_on(fields.outline, spans, order, solution.accuracy))
+    best = np.zeros((len(fields.panels), 1))
+    for width in (1, 1 / 16, 1 / 256):
+        t = np.clip(best + width * _SAMPLES, -1, 1)
+        stress = _stresses(fields, t)
+        best = np.take_along_axis(t, stress.argmax(axis=1)[:, None], axis=1)
+    panel = int(stress.max(axis=1).argmax())
+    return float(stress.max()), complex(fields.panels.at(best)[0][panel, 0])

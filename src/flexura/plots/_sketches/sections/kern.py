@@ -50,7 +50,10 @@ def kerns() -> Panels:
         (fx.Section([(70, 0, 1), (-70, 0, 1)]), tr("circle")),
         (fx.Section([(70, 0, 1), (-70, 0, 1)], holes=[[(58, 0, 1), (-58, 0, 1)]]), tr("tube")),
     ):
-        drawing = Sketch(tr("The kern of a <shape>, shaded.", shape=title), scale=1)
+        drawing = Sketch(
+            tr("The kern of a <shape>: a small shaded region round the centroid.", shape=title),
+            scale=1,
+        )
         drawing.section(section)
         drawing.shapes([kern_ring(section.kern())], colours.ACCENT_TINT, colours.ACCENT)
         drawing.centroid(section.centroid)

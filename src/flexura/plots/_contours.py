@@ -34,7 +34,7 @@ def contours(mesh: Mesh, values: Floats, level: float, *, closed: bool = False) 
     # A point is named by its side, as high node × n + low node; a node is its own side.
     n, high = len(values), values > level
     flags = high[mesh.triangles]
-    cut = flags.any(axis=1) & ~flags.all(axis=1)
+    cut = (flags[:, 0] != flags[:, 1]) | (flags[:, 0] != flags[:, 2])
     a, up = mesh.triangles[cut], flags[cut]
     b, next_up = a[:, [1, 2, 0]], up[:, [1, 2, 0]]
     starts, ends = (a * n + b)[up & ~next_up], (b * n + a)[~up & next_up]
@@ -56,7 +56,7 @@ def thinned(line: Floats, spacing: float) -> Floats:
     along = np.floor(np.cumsum(np.abs(steps)) / spacing + 1.37e-3)
     turning = np.cumsum(np.abs(np.angle(steps[1:] * steps[:-1].conj())))
     kept = (np.diff(along) > 0) | (np.diff(np.floor(turning / 0.17 + 0.37), prepend=0) > 0)
-    return line[np.concatenate([[True], kept, [True]])]
+    return np.vstack([line[:1], line[1:-1][kept], line[-1:]])
 
 
 def draw_bands(

@@ -36,7 +36,7 @@ class Mesh:
         a, b = self.triangles.ravel(), self.triangles[:, [1, 2, 0]].ravel()
         keys = np.minimum(a, b) * len(self.points) + np.maximum(a, b)
         _, first, count = np.unique(keys, return_index=True, return_counts=True)
-        return np.column_stack([a, b])[first[count == 1]]
+        return np.column_stack([a[first[count == 1]], b[first[count == 1]]])
 
     @cached_property
     def areas(self) -> Floats:
@@ -131,7 +131,7 @@ def _crossing(pieces: Points, z: Floats) -> Floats:
     y = np.where(
         radius == 0, a.real + (b - a).real * share, centre.real + np.sign(radius.real) * reach
     )
-    return np.where(share < 1e-6, a.real, np.where(share > 1 - 1e-6, b.real, y))
+    return np.asarray(np.where(share < 1e-6, a.real, np.where(share > 1 - 1e-6, b.real, y)))
 
 
 def _trapezoids(pieces: Points, slope: Indices, levels: Floats) -> tuple[Indices, Floats]:
@@ -169,7 +169,7 @@ def mesh_of(rings: Sequence[Floats], cells: int = 26, across: int = _ACROSS) -> 
     order = np.lexsort([corners.ravel(), rows])
     y, rows = corners.ravel()[order], rows[order]
     new = (np.diff(rows, prepend=-1) > 0) | (np.diff(y, prepend=-np.inf) > 1e-7 * step)
-    number = np.empty(len(y), dtype=np.intp)
+    number: Indices = np.empty(len(y), dtype=np.intp)
     number[order] = np.cumsum(new) - 1
     y, rows, number = y[new], rows[new], number.reshape(corners.shape)
     opens, closes = (np.bincount(number[..., end].ravel(), minlength=len(y)) for end in (0, 1))

@@ -98,8 +98,10 @@ def twisted_bar(
     sides, grid, edges, ends, shares = [], [], [], [], []
     for field, place in zip(fields, np.linspace(-apart, apart, len(fields)) / 2, strict=True):
         bar = _Bar(field, size, math.radians(twist), magnify, place * across)
-        for store, found in zip((sides, grid, edges), _side(bar), strict=True):
-            store += found
+        faces, ruled, creases = _side(bar)
+        sides += faces
+        grid += ruled
+        edges += creases
         far, near = bar.at(np.array([-0.5, 0.5]) * _LENGTH, field.mesh.points, field.warping)
         ends += [(near, field.mesh.triangles), (far, field.mesh.triangles[:, ::-1])]
         shares += [0.5 + float(np.sign(twist)) * field.warping / (2 * limit)] * 2

@@ -15,6 +15,15 @@ def _at(points: Floats, height: float | Floats) -> Floats:
     return np.column_stack([points, np.broadcast_to(height, len(points))])
 
 
+def _beside(ring: Floats, gap: float) -> Floats:
+    """A line just clear of a ring, so that the film does not hide parts of it."""
+    line = polyline(ring, 0.1) @ (1, 1j)
+    along = np.diff(line) / np.abs(np.diff(line))
+    out = -0.5j * (along + np.roll(along, 1))
+    line += gap * np.append(out, out[0])
+    return np.column_stack([line.real, line.imag])
+
+
 def film_figure(
     result: Twisted | Field,
     *,
@@ -41,7 +50,7 @@ def film_figure(
     shares = field.slope / (limit or field.steepest)
     scene.surface(_at(mesh.points, rise * field.height), mesh.triangles, colours.SHEAR_RAMP, shares)
     lift = 0.003 * frame
-    rims = [_at(polyline(region.outline, 0.1), 0.0) for region in section.regions]
+    rims = [_at(_beside(region.outline, lift), 0.0) for region in section.regions]
     if field.holes:
         plates = [(mesh_of([ring], 1, 1), rise * level) for ring, level in field.holes]
         patches = [(_at(plate.points, level), plate.triangles) for plate, level in plates]

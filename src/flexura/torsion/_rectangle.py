@@ -110,7 +110,8 @@ class Rectangle(_Block):
     along the long sides, is 2Gθak = T/(k2 (2b)(2a)²).
 
     The series are summed to round-off at any point and any aspect ratio. Give `terms`, from 0
-    to 1000, to stop each after that many instead; 0 leaves the thin strip.
+    to 1000, to stop each after that many instead; 0 leaves the thin strip. The greatest stress
+    is then still read midway along a long side.
 
     >>> round(Rectangle(width=2, height=1).J, 9)
     0.457363354

@@ -12,8 +12,8 @@ def coordinates() -> Sketch:
     point = 190 * unit(36)
     s.axes((0, 0), length=(240, 205))
     s.lines([arc((0, 0), 190, 0, 90)], colours.GRID)
-    s.lines([[(point[0], 0), point, (0, point[1])]], colours.MUTED, width=1, dash="dash")
-    s.lines([[(0, 0), point]], width=2)
+    s.lines([[point * (1, 0), point, point * (0, 1)]], colours.MUTED, width=1, dash="dash")
+    s.lines([[np.zeros(2), point]], width=2)
     s.label(point / 2, "$r$", side="nw")
     s.angle((0, 0), 0, 36, "$ψ$", radius=56)
     s.force(point, "d$r$", colours.ACCENT, direction=36, length=52, pull=True)
@@ -27,7 +27,7 @@ def coordinates() -> Sketch:
 
 def patch() -> Sketch:
     s = Sketch(tr("A polar patch. Its outer edge is longer than its inner edge."))
-    s.lines([[150 * unit(-16), (0, 0), 150 * unit(16)]], colours.MUTED, width=1, dash="dash")
+    s.lines([[150 * unit(-16), np.zeros(2), 150 * unit(16)]], colours.MUTED, width=1, dash="dash")
     s.shapes([np.vstack([arc((0, 0), 250, -16, 16), arc((0, 0), 150, 16, -16)])])
     s.dot((0, 0))
     s.angle((0, 0), -16, 16, "d$ψ$", radius=48)

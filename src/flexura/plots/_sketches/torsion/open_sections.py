@@ -20,7 +20,7 @@ def _wall(outer: float, inner: float, gap: float) -> list[Array]:
 
 def _tube(alt: str, name: str, slip: float) -> Sketch:
     s = Sketch(alt)
-    angles = np.arange(20, 381, 5)
+    angles = range(20, 381, 5)
     near = np.array([46 * unit(a) + slip * (a - 200) / 360 * _BACK for a in angles])
     far = near + 150 * _BACK
     for first, last, fill in (
@@ -98,9 +98,11 @@ def strip() -> Panels:
     s.dimension((-28, -115), (-28, 115), "$b$")
     s.dimension((-28, -115), (28, -115), "$t$", -18)
     cut = Sketch(tr("Across the thickness the film is a parabola and the stress is linear."))
-    y = np.linspace(-70, 70, 29)
+    ys = np.linspace(-70, 70, 29)
     cut.lines([[(edge, -125), (edge, 75)] for edge in (-70, 70)], colours.MUTED, width=0.7)
-    cut.shapes([np.column_stack([y, 135 - y**2 * 60 / 4900])], colours.ACCENT_TINT, colours.ACCENT)
+    cut.shapes(
+        [np.column_stack([ys, 135 - ys**2 * 60 / 4900])], colours.ACCENT_TINT, colours.ACCENT
+    )
     cut.label((0, 96), tr("film $Φ$"), colours.ACCENT)
     cut.label((0, 135), "$Gθt^2/4$", side="n")
     cut.shapes([[(-70, -30), (-70, -90), (70, 30), (70, -30)]], colours.ACCENT_TINT, colours.ACCENT)
@@ -168,7 +170,7 @@ def slit_pair() -> Panels:
     tube.shapes(_wall(50, 45, 2))
     tube.dimension((-50, 0), (50, 0), "100", -92)
     tube.note(47.5 * unit(125), "$t$ = 5", -14, 18)
-    tube.arrow([(0, 0), 47.5 * unit(60)], colours.MUTED, width=1, head=7)
+    tube.arrow([np.zeros(2), 47.5 * unit(60)], colours.MUTED, width=1, head=7)
     tube.label((0, 0), "$r$ = 47.5", side="s")
     tube.label((50, 0), tr("slit"), side="e")
     box = Sketch(tr("A box 1500 by 1000 mm, slit along its bottom plate."), scale=0.13)

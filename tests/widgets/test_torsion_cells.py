@@ -1,10 +1,10 @@
 """The multi-cell lab and problems, against hand formulas and the library."""
 
 import pytest
+from flexura_widgets._labs.torsion.cells import LAB, build
 
 import flexura as fx
 from flexura.course import find as problem
-from flexura_widgets._labs.torsion.cells import LAB, build
 
 SLIT = {"kind": "floor", "gap": 5.25}
 
@@ -20,13 +20,13 @@ def bredt(width):
 @pytest.mark.parametrize("t", [4, 30])
 def test_a_web_in_the_middle_is_idle(t):
     J = build([web(3, t)]).J
-    assert J == pytest.approx(bredt(6000), rel=1e-12, abs=0)
+    assert pytest.approx(bredt(6000), rel=1e-12, abs=0) == J
     assert "carries nothing" in LAB.view({"parts": [web(3, t)]}).remark
 
 
 def test_a_slit_web_is_almost_no_web():
     J = build([web(1, kind="slit")]).J
-    assert J == pytest.approx(bredt(6000), rel=1e-5, abs=0)
+    assert pytest.approx(bredt(6000), rel=1e-5, abs=0) == J
 
 
 def test_a_web_keeps_two_fifths_of_the_stiffness_when_the_floor_is_slit():

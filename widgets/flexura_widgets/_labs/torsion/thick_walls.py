@@ -92,6 +92,8 @@ def _remark(shape: str, fillets: bool, errors: list[float]) -> str:
     if shape == "tube":
         if errors[1] > -5:
             return tr("Both are within 5 %. The stress is much the worse of the two.")
+        if errors[0] < -5:
+            return tr("Now even $J$ is over 5 % too low. Use the exact formula for a tube.")
         return tr("$J$ is still within 5 %, but the stress is understated by more than that.")
     if not fillets:
         return tr("$J$ is finite, but the stress at each ringed corner is not. Add the fillets.")

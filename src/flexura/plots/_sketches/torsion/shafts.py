@@ -11,7 +11,7 @@ from flexura.plots._sketch import Panels, Sketch, arc, rectangle
 from flexura.plots._svg import Array
 
 
-def _on(x: ArrayLike, radius: float, degrees: ArrayLike) -> Array:
+def _on(x: float, radius: float, degrees: ArrayLike) -> Array:
     """Points of a cylinder along x, seen from the side and a little from its positive end."""
     turn = np.radians(degrees)
     return np.stack(np.broadcast_arrays(x + 0.4 * radius * np.cos(turn), radius * np.sin(turn)), -1)

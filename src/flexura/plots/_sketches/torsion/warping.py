@@ -113,7 +113,7 @@ def turning() -> Sketch:
     drawing = Sketch(tr("As the section turns, the point (y, z) moves left by φz and up by φy."))
     drawing.shapes([_outline()])
     drawing.axes((0, 0), length=(150, 118))
-    at, moved = np.array([88, 36]), np.array([74, 70])
+    at, moved = (88, 36), (74, 70)
     drawing.lines([[(0, 0), at]], colours.MUTED, dash="dash")
     drawing.lines([[(0, 0), moved]], colours.INK, width=1.2)
     drawing.angle((0, 0), 22, 43, "$φ$", radius=56)

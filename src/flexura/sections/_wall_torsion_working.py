@@ -48,6 +48,7 @@ def _cell_steps(unit: UnitTwist) -> list[Block]:
         for n, cell in enumerate(cells, 1)
     ]
     around = [unit.compliances[list(cell.walls)].sum() for cell in cells[:MOST_ROWS]]
+    t = "t_e" if (unit.ratios != 1).any() else "t"
     columns = unit.lengths, unit.thicknesses * unit.ratios, unit.compliances
     return [
         tr(
@@ -55,7 +56,7 @@ def _cell_steps(unit: UnitTwist) -> list[Block]:
             r"$\oint \mathrm{d}s/t$. The area inside the mid-line of cell $n$ is $A_n$."
         ),
         *_table(
-            (tr("Wall"), "$b$", "$t$", "$b/t$"),
+            (tr("Wall"), "$b$", f"${t}$", f"$b/{t}$"),
             _names(unit, walls),
             *(column[walls] for column in columns),
         ),
@@ -131,7 +132,7 @@ def torsion_working(result: WallTorsion) -> Document:
         blocks.append(
             tr(
                 "**Materials.** Take $G = <G>$ as the reference. In the cell equations a wall of "
-                "modulus $G_i$ has its thickness multiplied by $G_i/G$. Stresses use the true one.",
+                "modulus $G_i$ takes the thickness $t_e = tG_i/G$. Stresses use the true one.",
                 G=number(result._G),
             )
         )

@@ -42,10 +42,10 @@ def show(loop: str, y: float, z: float) -> View:
     for name, corner in zip(NAMES, corners, strict=False):
         plan.label(corner, name, side=side_towards(*np.sign(corner - (2.5, 1))))
     plan.points([pole], colours.LOAD, size=13)
-    plan.label(pole, tr("pole"), colours.LOAD, side="s" if z < 0 else "n")
+    plan.label((y, z), tr("pole"), colours.LOAD, side="s" if z < 0 else "n")
 
     count, totals = len(swept), np.concatenate([[0], np.cumsum(swept)])
-    tally = Chart((-0.6, count + 0.6), (-22, 62), y_title=tr("area swept so far (cm²)"), height=340)
+    tally = Chart((-0.6, count + 0.6), (-22, 52), y_title=tr("area swept so far (cm²)"), height=340)
     names = [NAMES[k] + NAMES[(k + 1) % len(corners)] for k in range(count)]
     tally.layout["xaxis"] |= {"visible": True, "showgrid": False, "zeroline": False}
     tally.layout["margin"]["b"] = 28
@@ -89,7 +89,7 @@ def show(loop: str, y: float, z: float) -> View:
             Reading(tr("Swept forwards"), _signed(swept[swept > 0].sum()), "cm²"),
             Reading(tr("Swept back"), _signed(swept[swept < 0].sum()), "cm²"),
             Reading(tr("Sum"), total, "cm²"),
-            Reading(tr(r"Integral of $r\,\mathrm{d}s$"), plain(2 * totals[-1], 4), "cm²"),
+            Reading(tr("Integral of $r$ d$s$"), plain(2 * totals[-1], 4), "cm²"),
         ],
         remark,
     )

@@ -15,7 +15,8 @@ TRAPEZIUM = np.array([(0, 0), (7, 0), (4, 4), (0, 4), (0, 0)], dtype=float)
 
 def _oval(start: float = 0, end: float = 360, scale: float = 1) -> Array:
     turn = np.radians(np.linspace(start, end, 61))
-    return scale * np.column_stack([3 * np.cos(turn), np.sin(turn) * (1.9 - 0.35 * np.cos(turn))])
+    y, z = 3 * np.cos(turn), np.sin(turn) * (1.9 - 0.35 * np.cos(turn))
+    return np.column_stack([scale * y, scale * z])
 
 
 def _pole(sheet: Sketch, at: Array) -> None:
@@ -40,7 +41,7 @@ def walk() -> Sketch:
 
 def lever() -> Sketch:
     sheet = Sketch(tr("A short piece of wall and the pole make a triangle of height r."), scale=52)
-    pole, piece = np.array([-0.2, -0.7]), _oval(22, 38)
+    pole, piece = np.array([-0.9, -0.1]), _oval(14, 34)
     a, b = piece[[0, -1]]
     along = (b - a) / np.hypot(*(b - a))
     foot = a + along * (along @ (pole - a))
@@ -53,7 +54,7 @@ def lever() -> Sketch:
     sheet.arrow([a, b], colours.INK, width=3)
     sheet.label((a + b) / 2, "d$s$", side="ne", gap=7)
     sheet.label((pole + foot) / 2, "$r$", colours.LOAD, side="nw")
-    sheet.note((pole + a + b) / 3, tr("area ½ $r$ d$s$"), 0, -42, colours.ACCENT)
+    sheet.note((pole + a + b) / 3, tr("area ½ $r$ d$s$"), -10, -42, colours.ACCENT)
     _pole(sheet, pole)
     return sheet
 

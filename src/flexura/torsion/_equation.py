@@ -18,7 +18,7 @@ _LEAST_ORDER = 3
 _MOST_DIRECT = 1200
 _MOST_ROUNDS = 20
 _MOST_ITERATIONS = 400
-_SAFETY = 2.0
+_SAFETY = 3.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,10 +91,12 @@ def solve_on(outline: Outline, spans: Spans, order: int, accuracy: float) -> Sol
     polar = psi * swept.imag / 2
     J = float(polar.sum() - omega @ swept.real)
     noise = unsolved + (20 * EPSILON + accuracy / 10) * float(np.abs(polar).sum())
+    # Thinning keeps areas, so it costs only a fraction of the share of material that it moves.
+    noise += 0.3 * abs(J) * outline.moved / outline.thickness
     omega, influence = omega.reshape(-1, order), influence.reshape(-1, order)
     # What a polynomial misses is judged by its highest modes.
-    top = panels.rule.modes[max(2, order - 2) :].T
-    fade = np.array([0.3, 1.0])[-top.shape[1] :]
+    top = panels.rule.modes[max(min(3, order - 1), order - 3) :].T
+    fade = np.array([0.1, 0.5, 1.0])[-top.shape[1] :]
     curved = psi.reshape(-1, order) * (panels.bulge != 0)[:, None]
     missed = np.abs((omega + 1j * curved) @ top) @ fade
     weight = np.abs((influence / panels.rule.weights) @ top) @ fade
@@ -112,21 +114,24 @@ def solve(outline: Outline, rtol: float) -> Solution:
             f"needs more than the {most:,} boundary panels that fit in 200 MB. Draw it with fewer "
             "vertices, using arcs for curves, or use ThinWalled."
         )
-    order = int(np.clip(round(2 - np.log10(rtol) * 0.9), 5, 10))
-    order = min(order, max(_LEAST_ORDER, 1200 // len(spans.edge) + 2))
+    highest = int(np.clip(round(2 - np.log10(rtol) * 0.9), 6, 10))
+    # Many short edges need few points each.
+    order = min(highest, 40 * highest // len(edges) + 2, MOST_UNKNOWNS // len(spans.edge))
+    order = max(order, _LEAST_ORDER)
     # J is a small difference of large terms when the walls are thin.
-    area = abs((edges.start.conj() * edges.end).imag.sum() + 2.7 * edges.half**2 @ edges.bulge) / 2
-    slender = min(1.0, area / edges.half.sum()) ** 2
-    accuracy = float(np.clip(rtol * slender / 30, 1e-15, 1e-6))
+    accuracy = float(np.clip(rtol * outline.thickness**2 / 30, 1e-15, 1e-6))
     for _ in range(_MOST_ROUNDS):
         solution = solve_on(outline, spans, order, accuracy)
         errors, allowed = solution.errors, rtol * abs(solution.J)
         if solution.error <= rtol or errors.sum() < solution.noise / 10:
             break
+        if order < highest and (order + 1) * len(errors) <= MOST_UNKNOWNS * 0.6:
+            order = min(highest, order + 2, MOST_UNKNOWNS // len(errors))
+            continue
         # The panels left alone may use up half of what is allowed, and the rest aim lower.
         ranked = np.sort(errors)
-        kept = min(int(np.searchsorted(np.cumsum(ranked), 0.4 * allowed)), len(errors) - 1)
-        aim = 0.2 * allowed / (len(errors) - kept)
+        kept = min(int(np.searchsorted(np.cumsum(ranked), 0.3 * allowed)), len(errors) - 1)
+        aim = 0.4 * allowed / (len(errors) - kept)
         excess = np.where(errors >= 0.99 * ranked[kept], np.maximum(errors / aim, 1.01), 0)
         while len((finer := outline.refined(spans, excess)).edge) * order > MOST_UNKNOWNS:
             excess[excess <= np.median(excess[excess > 0])] = 0

@@ -63,7 +63,7 @@ class Fields:
                 values[block.rows] = block.weights @ flat
             t = np.clip(block.u.real, -1, 1)
             gap = np.abs(block.u - t) * panels.half[block.panel]
-            if len(pair := np.flatnonzero(gap < _ON)):
+            if len(pair := np.flatnonzero(gap < _ON + 1.5 * self.outline.moved)):
                 pair = pair[np.argsort(gap[pair])]
                 target, nearest = np.unique(block.target[pair], return_index=True)
                 pair, target = pair[nearest], target + block.rows.start
@@ -93,7 +93,8 @@ class Fields:
         """F in the material, the plateau over a hole, and zero outside."""
         values, on = self._sum(points, [self._f, np.ones_like(self._f), self._level])
         f, inside, level = values.T
-        height = np.where(inside.real > 0.5, f.imag - np.abs(points) ** 2 / 2, -level.real)
+        plateau = self.levels[np.abs(level.real[:, None] + self.levels).argmin(axis=1)]
+        height = np.where(inside.real > 0.5, f.imag - np.abs(points) ** 2 / 2, plateau)
         return np.where(on, level.real, height)
 
     def stress(self, points: Points) -> Points:

@@ -2,49 +2,67 @@
 
 import numpy as np
 
-from flexura.sections._edges import Boundary, Flags, Floats, Indices, extent, points_of, ranges
+from flexura.sections._edges import (
+    ASKEW,
+    Boundary,
+    Flags,
+    Floats,
+    Indices,
+    extent,
+    points_of,
+    ranges,
+)
 from flexura.sections._region import Region
 from flexura.torsion._panels import Spans
+from flexura.torsion._thinning import segments, thinned, turns
 
 # A re-entrant turn under 2° stands for a smooth curve: it adds 14 % over five decades of distance.
 SHARP = float(np.radians(2))
 SHORTEST = 1e-11
 _TOUCHING = 1e-9
+_KINK = 1e-3
 _LONGEST_ARC = 0.8
-_CLEARANCE = 5.0
+_CLEARANCE = 4.0
 _GRADING = 0.25
 
 
-class Outline:
-    """Points are measured from `origin` in units of `size`. Vertex i starts edge i."""
+def _pinched(boundary: Boundary) -> Flags:
+    """The vertices at which two rings touch."""
+    start = boundary.edges.start
+    pinched = np.zeros(len(start), bool)
+    if len(boundary.first) > 1:
+        order = np.argsort((start * ASKEW).real)
+        same = np.abs(np.diff(start[order])) < _TOUCHING
+        pinched[order[1:][same]] = pinched[order[:-1][same]] = True
+    return pinched
 
-    def __init__(self, region: Region) -> None:
+
+class Outline:
+    """Points are measured from `origin` in units of `size`. Vertex i starts edge i.
+
+    `thickness` is twice the area over the perimeter, and `moved` is how far thinning took the
+    boundary from the true one.
+    """
+
+    def __init__(self, region: Region, rtol: float) -> None:
         rings = [region.outline, *region.holes]
         self.size = extent(region.outline)[0]
         self.origin = complex(points_of(region.outline).mean())
-        self.boundary = Boundary.of(rings, self.origin, 1 / self.size)
-        self.vertices = np.concatenate(rings)[:, :2]
+        whole = Boundary.of(rings, self.origin, 1 / self.size)
+        edges, pinched = whole.edges, _pinched(whole)
+        area = (edges.start.conj() * edges.end).imag.sum() / 2 + segments(edges).sum()
+        self.thickness = float(area / edges.half.sum())
+        self.boundary, kept, self.moved = thinned(whole, pinched, min(rtol, 1e-4) * self.thickness)
+        self.vertices, self.pinched = np.concatenate(rings)[kept, :2], pinched[kept]
         self.edges = edges = self.boundary.edges
         self.following = self.boundary.following
         self.previous = np.argsort(self.following)
-        swing = np.exp(1j * edges.curvature * edges.half)
-        self.turn = np.angle(edges.direction / swing / (edges.direction * swing)[self.previous])
+        self.turn = turns(self.boundary)
         # At a cusp the tangents cannot tell a spike from a crack, but the curvatures can.
         cusp = np.abs(self.turn) > np.pi - 1e-7
         bend = edges.curvature + edges.curvature[self.previous]
         self.turn[cusp] = np.where(bend[cusp] < 0, np.pi, -np.pi)
-        self.pinched = self._pinched()
         self.singular = (self.turn < -SHARP) & ~self.pinched
-
-    def _pinched(self) -> Flags:
-        """The vertices at which two rings touch."""
-        start = self.edges.start
-        pinched = np.zeros(len(start), bool)
-        if len(self.boundary.first) > 1:
-            order = np.argsort((start * (0.8 + 0.6137j)).real)
-            same = np.abs(np.diff(start[order])) < _TOUCHING
-            pinched[order[1:][same]] = pinched[order[:-1][same]] = True
-        return pinched
 
     def first_spans(self, most: int) -> Spans:
         """Spans short enough to notice every corner and tight curve near them, up to `most`."""
@@ -57,8 +75,7 @@ class Outline:
         # Each end of a span is a feature, as small as its radius of curvature.
         turn = np.abs(self.turn)
         bend = np.maximum(curvature, curvature[self.previous])
-        bend = np.maximum(bend, turn / np.minimum(edges.half, edges.half[self.previous]) / 2)
-        bend[(turn > 0.1) | self.pinched] = np.inf
+        bend[(turn > _KINK) | self.pinched] = np.inf
         radius = 1 / np.maximum(np.where(step == 0, bend[edge], curvature[edge]), 1e-9)
         small = radius * _CLEARANCE < (spans.high - spans.low).max()
         features, radius = edges[edge].point(spans.low)[small], radius[small]
@@ -91,7 +108,7 @@ class Outline:
         # The error of a span in a corner falls as this power of its length.
         power = np.pi / np.maximum(np.pi - self.turn, np.pi / 2)
         power += np.pi / (np.pi + np.abs(self.turn))
-        corner = (np.abs(self.turn) > 1e-3) | self.pinched
+        corner = (np.abs(self.turn) > _KINK) | self.pinched
         starts, stops = (flags[which] for flags in self.ends(spans))
         starts, stops = starts & corner[edge], stops & corner[self.following[edge]]
         plain = which[~(starts | stops)]

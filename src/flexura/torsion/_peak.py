@@ -29,6 +29,10 @@ def peak(fields: Fields, rtol: float) -> tuple[float, complex]:
         panels, solution = fields.panels, fields.solution
         highest = _stresses(fields, _SAMPLES).max(axis=1)
         doubt = np.abs(fields.along @ panels.rule.modes[-4:].T) @ (0.1, 0.5, 1, 1)
+        # Beside a slight kink the stress wavers by about the angle, however fine the panels are.
+        edge, (starts, stops) = panels.spans.edge, fields.outline.ends(panels.spans)
+        kink = np.abs(fields.outline.turn) * (np.abs(fields.outline.turn) < 0.2)
+        doubt -= 2 * highest * (kink[edge] * starts + kink[fields.outline.following[edge]] * stops)
         rivals = highest + 3 * doubt > 0.98 * highest.max()
         which = np.flatnonzero(rivals & (doubt > tolerance * highest.max()))
         # An error spreads to the next panel, so neighbours are cut too.

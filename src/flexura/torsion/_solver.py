@@ -143,14 +143,14 @@ class SectionTorsion(Displayed):
             )
         return Extreme(torque / self.J * self._peak[0], self._peak[1])
 
-    def plot(self, *, T: float | None = None) -> Any:
+    def plot(self, T: float | None = None) -> Any:
         """Draw the shear stress and its flow lines, for the torque `T` if one is given."""
         return import_module("flexura.plots._torsion_stress").torsion_plot(self, T)
 
     def _summary(self) -> Document:
         size = self.section._size
         rows = [
-            [tr("Torsion constant, $J$"), f"${tex(self.J, 6)}$"],
+            [tr("Torsion constant $J$"), f"${tex(self.J, 6)}$"],
             [tr("Estimated relative error of $J$"), f"${tex(self.error, 1)}$"],
         ]
         notes = []
@@ -158,7 +158,7 @@ class SectionTorsion(Displayed):
             y, z = (tex(value, scale=1e4 * size) for value in self.shear_centre)
             Cw = self.Cw if self.Cw > self._rtol**2 * self.J * size**2 else 0
             rows.append([tr("Shear centre"), f"$({y}, {z})$"])
-            rows.append([tr("Warping constant, $C_w$"), f"${tex(Cw)}$"])
+            rows.append([tr("Warping constant $C_w$"), f"${tex(Cw)}$"])
         else:
             notes.append(tr("The parts are unconnected, so $J$ is the sum of theirs."))
         if self.singular_corners:
@@ -170,7 +170,7 @@ class SectionTorsion(Displayed):
             )
         else:
             rows.append(
-                [tr("Greatest shear stress per unit torque"), f"${tex(self._peak[0] / self.J)}$"]
+                [tr("Greatest stress for each unit of torque"), f"${tex(self._peak[0] / self.J)}$"]
             )
         return Document([Table([tr("Quantity"), tr("Value")], rows), *notes])
 
@@ -200,7 +200,7 @@ def solve_torsion(section: Section, *, rtol: float = 1e-6) -> SectionTorsion:
     rtol = finite("rtol", rtol)
     if not 1e-10 <= rtol <= 0.1:
         raise InputError(f"rtol={rtol:g} is not allowed: use a number from 1e-10 to 0.1.")
-    solutions = tuple(solve(Outline(region), rtol) for region in section.regions)
+    solutions = tuple(solve(Outline(region, rtol), rtol) for region in section.regions)
     shares = [abs(solution.J) * solution.outline.size**4 for solution in solutions]
     J = sum(shares)
     error = sum(share / J * part.error for share, part in zip(shares, solutions, strict=True))

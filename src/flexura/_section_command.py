@@ -5,12 +5,16 @@ import json
 import math
 import re
 import sys
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from flexura._errors import InputError
 from flexura._files._read import read_bytes
 from flexura._files._result import SectionFile
 from flexura._files._text import load
+from flexura.sections import Section
+from flexura.torsion import solve_torsion
 
 FORMAT_VERSION = 1
 _OPTIONS = ("columns", "decimal", "holes", "skip", "sheet", "encoding", "tolerance", "layer")
@@ -35,6 +39,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("file", type=Path, metavar="FILE", help="a coordinate table, airfoil file or DXF drawing")
     add("--json", action="store_true", help="print JSON, with every digit")
+    add("--rtol", type=float, default=1e-6, help="the relative error allowed in J (default: 1e-6)")
+    add("--no-torsion", action="store_true", help="leave out torsion, which takes the longest")
     add = parser.add_argument_group("tables that can be read in two ways").add_argument
     add("--columns", type=_numbers, metavar="Y,Z[,BULGE]", help="counted from 1")
     add("--decimal", choices=(".", ","), metavar="MARK", help="the decimal mark: . or ,")
@@ -48,7 +54,32 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(run=_run)
 
 
-def _as_json(found: SectionFile) -> str:
+def _torsion(section: Section, rtol: float, notes: list[str]) -> dict[str, Any] | None:
+    """The torsion results. Whatever the section lacks is None, with a note of why."""
+
+    def attempt(find: Callable[[], Any]) -> Any:
+        try:
+            return find()
+        except InputError as error:
+            notes.append(str(error).replace("rtol=", "--rtol "))
+            return None
+
+    if (torsion := attempt(lambda: solve_torsion(section, rtol=rtol))) is None:
+        return None
+    centre = attempt(lambda: torsion.shear_centre)
+    peak = attempt(lambda: torsion.max_shear_stress(T=1))
+    return {
+        "J": torsion.J,
+        "error": torsion.error,
+        "shear_centre": centre,
+        "Cw": torsion.Cw if centre else None,
+        "Z_torsion": 1 / peak.value if peak else None,
+        "peak_at": peak.at if peak else None,
+        "singular_corners": torsion.singular_corners,
+    }
+
+
+def _as_json(found: SectionFile, torsion: dict[str, Any] | None, notes: list[str]) -> str:
     section = found.section
     record = {
         "format": "flexura-section",
@@ -61,17 +92,18 @@ def _as_json(found: SectionFile) -> str:
         "bounds": list(section.bounds),
         **{name: getattr(section, name) for name in _CONSTANTS},
         "principal_angle": section.principal_angle,
-        "notes": found.notes,
+        "torsion": torsion,
+        "notes": notes,
     }
     return json.dumps(record, indent=2, allow_nan=False)
 
 
-def _as_text(found: SectionFile) -> str:
+def _as_text(found: SectionFile, torsion: dict[str, Any] | None) -> str:
     section = found.section
 
-    def length(value: float, power: int = 1) -> str:
+    def length(value: float, power: int = 1, digits: int = 7) -> str:
         unit = f" {found.unit}" + f"^{power}" * (power > 1) if found.unit else ""
-        return f"{value:.7g}{unit}"
+        return f"{value:.{digits}g}{unit}"
 
     rows = {name: length(getattr(section, name), power) for name, power in _CONSTANTS.items()}
     ymin, zmin, ymax, zmax = section.bounds
@@ -83,6 +115,15 @@ def _as_text(found: SectionFile) -> str:
         **rows,
         "angle": f"{math.degrees(section.principal_angle):.7g} degrees from +y to the axis of I1",
     }
+    if torsion:
+        rows["J"] = f"{length(torsion['J'], 4)}, relative error {torsion['error']:.0e}"
+        if centre := torsion["shear_centre"]:
+            # A digit beyond the solver's accuracy would only look like a lack of symmetry.
+            places = 5 - math.ceil(math.log10(max(ymax - ymin, zmax - zmin)))
+            y, z = (length(round(value, places) + 0.0) for value in centre)
+            rows |= {"shear c.": f"y = {y}, z = {z}", "Cw": length(torsion["Cw"], 6, 5)}
+        if modulus := torsion["Z_torsion"]:
+            rows["Z_torsion"] = f"{length(modulus, 3, 4)}: the torque over the peak shear stress"
     return "\n".join(f"{name:<10}{value}" for name, value in rows.items())
 
 
@@ -91,16 +132,20 @@ def _as_flag(keyword: re.Match[str]) -> str:
 
 
 def _run(args: argparse.Namespace) -> int:
+    if not 1e-10 <= args.rtol <= 0.1:
+        raise InputError(f"--rtol {args.rtol:g} is not allowed: use a number from 1e-10 to 0.1.")
     options = {name: getattr(args, name) for name in _OPTIONS}
     try:
         found = read_bytes(load(args.file), args.file.name, **options)
     except InputError as error:
         raise InputError(f"{args.file}: {_KEYWORD.sub(_as_flag, str(error))}") from None
+    notes = list(found.notes)
+    torsion = None if args.no_torsion else _torsion(found.section, args.rtol, notes)
     # A console may lack the characters of a unit.
     encoding = sys.stdout.encoding or "utf-8"
-    text = _as_json(found) if args.json else _as_text(found)
+    text = _as_json(found, torsion, notes) if args.json else _as_text(found, torsion)
     print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
     if not args.json:
-        for note in found.notes:
+        for note in notes:
             print(f"Note: {note}", file=sys.stderr)
     return 0

@@ -6,7 +6,7 @@ import numpy as np
 
 import flexura as fx
 from flexura._digits import plain
-from flexura._document import Code, Document, Table
+from flexura._document import Code, Document, Table, literal
 from flexura._messages import msg, tr
 from flexura.plots import Figure
 from flexura.plots import _palette as colours
@@ -117,6 +117,20 @@ def _table(section: fx.Section, unit: str) -> Document:
     return Document([Table((tr("Constant"), tr("Symbol"), tr("Value")), rows, labels=2)])
 
 
+def _torsion(section: fx.Section, unit: str) -> Document:
+    try:
+        summary = fx.solve_torsion(section, rtol=1e-4)._summary()
+    except fx.InputError as error:
+        return Document([literal(str(error))])
+    units = tr(
+        "$J$ is in <unit>⁴, the shear centre in <unit>, $C_w$ in <unit>⁶, and the stress per unit "
+        "torque in 1/<unit>³.",
+        unit=unit,
+    )
+    code = Code("torsion = fx.solve_torsion(section, rtol=1e-4)\nprint(torsion.J)")
+    return Document([*summary.blocks, units, code])
+
+
 def show(outline: Drawn, N: float, My: float, Mz: float) -> View:
     section, unit, mm = outline.section, outline.unit, UNITS[outline.unit]
     # The loads in newtons and the section's own unit; over mm² they give the stress in MPa.
@@ -132,6 +146,7 @@ def show(outline: Drawn, N: float, My: float, Mz: float) -> View:
             "constants": lambda: _table(section, unit).html(),
             "working": lambda: section.working().html(),
             "stress": lambda: Document([units, *section.stress(**loads).working().blocks]).html(),
+            "torsion": lambda: _torsion(section, unit).html(),
             "python": lambda: Code(python(outline, loads)).html(),
             "section.csv": lambda: vertices_csv(outline),
             "constants.csv": lambda: constants_csv(section, unit, (N, My, Mz), stress),
@@ -153,6 +168,7 @@ LAB = Lab(
         "constants": msg("All the constants"),
         "working": msg("Working for the constants"),
         "stress": msg("Working for the stress"),
+        "torsion": msg("Torsion constant, shear centre and warping"),
         "python": msg("The same in Python"),
     },
     downloads={

@@ -166,7 +166,8 @@ class Rectangle(_Block):
             return super()._ends(power, y, z)
         (a, b), (n, decay) = self._halves, self._orders
         # Each term is a wave that dies away from the nearer end, and one from the farther end.
-        u = math.pi / (2 * a) * (np.stack([b - abs(z), b + abs(z)]) - 1j * (a - abs(y)))
+        depths = np.stack([b - abs(z), b + abs(z)])
+        u = np.asarray(math.pi / (2 * a) * (depths - 1j * (a - abs(y))), dtype=complex)
         w = np.exp(-u)
         if self.terms is None:
             # 1/(1 + d²) = 1 − d²/(1 + d²): the first part has a known sum, the second dies fast.

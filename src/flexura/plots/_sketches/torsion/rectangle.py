@@ -32,13 +32,13 @@ def strip() -> Panels:
     """The film over a long strip, and the stress that follows from it."""
     plan = Sketch(tr("In a long strip the stress runs up one side and down the other."))
     plan.shapes([rectangle(-36, -115, 36, 115)], colours.SOLID_LIT)
-    for y in (10, 20, 30):
+    for r in (10, 20, 30):
         turn = np.linspace(0, np.pi, 19)
-        cap = np.column_stack([y * np.cos(turn), 79 + y * np.sin(turn)])
+        cap = np.column_stack([r * np.cos(turn), 79 + r * np.sin(turn)])
         plan.lines([np.vstack([cap, -cap, cap[:1]])], colours.ACCENT, width=1)
         for side in (-1, 1):
             plan.arrow(
-                [(side * y, -side * 50), (side * y, -side * 30)], colours.ACCENT, width=1, head=8
+                [(side * r, -side * 50), (side * r, -side * 30)], colours.ACCENT, width=1, head=8
             )
     plan.axes((0, 0), length=(62, 140))
     plan.dimension((-36, -115), (36, -115), "$2a$", -18)

@@ -75,7 +75,7 @@ def _figure(box: fx.ThinWalled, flows: NDArray[np.float64], cell_flows: Sequence
     cells = sorted(zip(spans, cell_flows, strict=True), key=lambda cell: cell[0][0])
     for number, (span, q) in enumerate(cells):
         below = np.ptp(span) < 700 and number % 2
-        at = (span.mean(), -300 if below else HEIGHT + 300)
+        at: Point = (span.mean(), -300 if below else HEIGHT + 300)
         chart.label(at, f"{q:.0f}", colours.ACCENT, size=15)
     for number, web in enumerate(_inner(box)):
         y = box.nodes[box.walls[web].start, 0]

@@ -68,12 +68,14 @@ def _graph(shape: str, wall: float, fillets: bool, errors: list[float]) -> Figur
         height=360,
     )
     chart.lines([[(0, edge), (21, edge)] for edge in (-5, 5)], colours.MUTED, width=1, dash="dot")
-    chart.label((0, 5), tr("within 5 %"), colours.MUTED, side="ne")
+    chart.label((0, 5), "±5 %", colours.MUTED, side="ne")
     styles = ((colours.ACCENT, "$J$"), (colours.LOAD, tr("peak stress")))
     for curve, error, (colour, name) in zip(curves(shape, fillets), errors, styles, strict=False):
         chart.curve(SAMPLES, curve, colour)
         chart.points([(wall, error)], colour, size=11)
-        chart.label((SAMPLES[-1], curve[-1]), name, colour, side="sw")
+        chart.label(
+            (SAMPLES[-1], curve[-1]), name, colour, side="nw" if curve[-1] > curve[-2] else "sw"
+        )
     if len(errors) == 1:
         chart.label((10.5, -35), tr("peak stress: unbounded"), colours.LOAD)
     return chart.figure(

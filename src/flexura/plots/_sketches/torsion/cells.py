@@ -51,7 +51,9 @@ def deck() -> Sketch:
 def junction() -> Panels:
     across = Sketch(tr("Three walls meet. One flow enters the joint, and two leave it."))
     ways = ((180, "$q_a$", True), (20, "$q_b$", False), (-75, "$q_c$", False))
-    across.lines([[(0, 0), 95 * unit(way)] for way, _, _ in ways], colours.SOLID_SHADED, width=13)
+    across.lines(
+        [[np.zeros(2), 95 * unit(way)] for way, _, _ in ways], colours.SOLID_SHADED, width=13
+    )
     for way, text, entering in ways:
         path = [24 * unit(way), 80 * unit(way)]
         across.arrow(path[::-1] if entering else path, colours.ACCENT, width=2.4)
@@ -65,8 +67,8 @@ def junction() -> Panels:
     for way, text, entering in (ways[2], ways[1], ways[0]):
         edge = 62 * unit(way)
         shade = colours.SOLID_SHADED if way < 0 else colours.SOLID_LIT
-        along.shapes([[(0, 0), edge, edge + back, back]], shade, width=1)
-        along.lines([[(0, 0), edge]], width=3)
+        along.shapes([[np.zeros(2), edge, edge + back, back]], shade, width=1)
+        along.lines([[np.zeros(2), edge]], width=3)
         out = edge + 11 * unit(135 if entering else -45)
         path = [out + 0.2 * back, out + 0.85 * back]
         along.arrow(path if entering else path[::-1], width=2.4)

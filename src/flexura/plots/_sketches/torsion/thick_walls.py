@@ -59,7 +59,7 @@ def _wedge(alt: str, degrees: float, start: float, name: str) -> Sketch:
         turns = start + np.degrees(phase) / power
         line = [r * unit(turn) for r, turn in zip(reach, turns, strict=True)]
         sheet.lines([line], colours.ACCENT, width=1.3)
-    sheet.lines([[radius * unit(start), (0, 0), radius * unit(start + degrees)]], width=2.2)
+    sheet.lines([[radius * unit(start), np.zeros(2), radius * unit(start + degrees)]], width=2.2)
     sheet.dot((0, 0), colours.TENSION)
     sheet.label((0, -72), name, side="s")
     sheet.include((0, 100))

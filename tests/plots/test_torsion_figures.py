@@ -50,9 +50,10 @@ def test_the_drawn_volume_is_half_of_J(name):
     assert 2 * volume / rise == pytest.approx(result.J, rel=0.02, abs=0)
 
 
+@pytest.mark.parametrize("name", ["bar", "strip"])
 @pytest.mark.parametrize("sense", [1, -1])
-def test_the_arrows_turn_with_the_torque(sense):
-    moments = [a[0] * b[1] - a[1] * b[0] for a, b in _arrows(Field(RESULTS["bar"]()), sense)]
+def test_the_arrows_turn_with_the_torque(name, sense):
+    moments = [a[0] * b[1] - a[1] * b[0] for a, b in _arrows(Field(RESULTS[name]()), sense)]
     assert set(np.sign(moments)) == {sense}
 
 

@@ -28,13 +28,14 @@ def _chart(field: Field, frame: float | None) -> Chart:
 
 
 def _arrows(field: Field, sense: int) -> list[Floats]:
-    """A short step along every other contour, where it is farthest to each side."""
+    """A short step along every third contour: on opposite sides of one that is closed."""
     steps = []
     levels = sorted({level for level, _ in field.flow_lines})[1::3]
     for level, line in field.flow_lines:
         if level in levels and np.ptp(line, axis=0).max() > 0.15 * field.size:
             for way in ((1, 0.37), (-1, -0.37)):
-                at = int(np.argmax(line[:-1] @ way))
+                closed = (line[0] == line[-1]).all()
+                at = int(np.argmax(line[:-1] @ way)) if closed else len(line) // 4
                 along = line[at + 1] - line[at - 1 if at else -2]
                 along *= sense * 0.012 * field.size / np.hypot(*along)
                 steps.append(np.array([line[at] - along, line[at] + along]))

@@ -141,7 +141,11 @@ def test_many_small_holes_each_take_their_share():
     # A small hole takes away twice the energy that its material held.
     lost = 2 * math.pi * 0.004**2 * (np.abs(centres) ** 2).sum()
     assert math.pi / 2 - result.J == pytest.approx(lost, rel=0.01, abs=0)
-    assert result.plateaus == pytest.approx((1 - np.abs(centres) ** 2) / 2, abs=3e-4)
+    # Each hole disturbs the film at the others as a dipole, with its image in the outline.
+    x, c = centres[:, None], centres
+    dipoles = c / np.where(x == c, np.inf, x - c) - c.conj() * x / (1 - c.conj() * x)
+    heights = (1 - np.abs(centres) ** 2) / 2 + 0.004**2 * (dipoles.real.sum(axis=1) - 0.5)
+    assert result.plateaus == pytest.approx(heights, abs=2e-6)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ f = ω + iψ is analytic, and on each ring ψ is r²/2 plus a constant. The real
 formula for f is then an equation of the second kind for ω, and J = Ip − ∮ ω dψ.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -104,6 +104,13 @@ def solve_on(outline: Outline, spans: Spans, order: int, accuracy: float) -> Sol
     return Solution(outline, panels, omega, J, errors, noise, accuracy)
 
 
+def _settled(solution: Solution, before: Solution, rtol: float) -> Solution:
+    """In a cusp the errors of the two faces cancel, so trust instead that J has stopped moving."""
+    share = max(0.01, 10 * abs(solution.J - before.J) / float(solution.errors.sum()))
+    settled = replace(solution, errors=solution.errors * share)
+    return settled if settled.error <= rtol < solution.error else solution
+
+
 def solve(outline: Outline, rtol: float) -> Solution:
     """Refine until J is within `rtol`, or nothing more can be done within the size limit."""
     edges = outline.edges
@@ -120,8 +127,15 @@ def solve(outline: Outline, rtol: float) -> Solution:
     order = max(order, _LEAST_ORDER)
     # J is a small difference of large terms when the walls are thin.
     accuracy = float(np.clip(rtol * outline.thickness**2 / 30, 1e-15, 1e-6))
+    cusped = outline.pinched.any() or np.abs(outline.turn).max() > np.pi - 1e-3
+    history: list[Solution] = []
     for _ in range(_MOST_ROUNDS):
         solution = solve_on(outline, spans, order, accuracy)
+        if cusped and history and solution.error > history[-1].error / 2:
+            solution = _settled(solution, history[-1], rtol)
+        history.append(solution)
+        if solution.error > 1000 * min(earlier.error for earlier in history):
+            break  # round-off has taken over
         errors, allowed = solution.errors, rtol * abs(solution.J)
         if solution.error <= rtol or errors.sum() < solution.noise / 10:
             break
@@ -140,4 +154,4 @@ def solve(outline: Outline, rtol: float) -> Solution:
         ):
             break
         spans = finer
-    return solution
+    return min(history, key=lambda solution: solution.error)

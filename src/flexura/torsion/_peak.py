@@ -34,7 +34,9 @@ def peak(fields: Fields, rtol: float) -> tuple[float, complex]:
         kink = np.abs(fields.outline.turn) * (np.abs(fields.outline.turn) < 0.2)
         doubt -= 2 * highest * (kink[edge] * starts + kink[fields.outline.following[edge]] * stops)
         rivals = highest + 3 * doubt > 0.98 * highest.max()
-        which = np.flatnonzero(rivals & (doubt > tolerance * highest.max()))
+        distance = np.abs(panels.middle - panels.middle[highest.argmax()]) + panels.half
+        doubt *= np.where(rivals, 1, 0.1 * (panels.half / distance) ** 2)
+        which = np.flatnonzero(doubt > tolerance * highest.max())
         # An error spreads to the next panel, so neighbours are cut too.
         which = np.unique((which[:, None] + (-1, 0, 1)) % len(panels))
         order = solution.panels.order

@@ -35,7 +35,22 @@ parts:
       - file: book/4-section-constants/concrete
       - file: book/4-section-constants/kern
       - file: book/4-section-constants/workbench
+  - caption: 5 Pure torsion
+    chapters:
+      - file: book/5-torsion/shafts
+      - file: book/5-torsion/warping
+      - file: book/5-torsion/soap-film
+      - file: book/5-torsion/rectangle
+      - file: book/5-torsion/closed-tubes
+      - file: book/5-torsion/box-warping
+      - file: book/5-torsion/open-sections
+      - file: book/5-torsion/cells
+      - file: book/5-torsion/thick-walls
   - caption: Appendices
     chapters:
+      - file: book/appendices/strain-and-stress
+      - file: book/appendices/polar-laplacian
+      - file: book/appendices/loop-integrals
+      - file: book/appendices/rectangle-series
       - file: book/appendices/sources
       - file: book/appendices/api

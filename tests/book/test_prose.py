@@ -8,7 +8,8 @@ from pathlib import Path
 import pytest
 
 BOOK = Path(__file__).parents[2] / "book"
-PAGES = sorted(p for p in BOOK.glob("[0-9]-*/*.ipynb") if not p.name.startswith("."))
+# The sources page quotes other people's figures.
+PAGES = sorted(p for p in BOOK.glob("[0-9a]*/[!.]*.ipynb") if p.stem != "sources")
 
 NUMBER = re.compile(
     r"(?<![\d.])(\d+(?:\.\d+)?)(?:e([-+]?\d+)|\s*(?:\\times|×)\s*10\^?\{?(-?\d+)\}?)?"

@@ -16,6 +16,7 @@ from flexura.plots._large import LARGE, large_figure
 from flexura.plots._mohr import mohr_figure
 from flexura.plots._sections import section_figure, stress_figure
 from flexura.plots._sketch import Sketch
+from flexura.plots._torsion_stress import torsion_plot
 from flexura.sections._composite import Composite
 from flexura.sections._composite_stress import CompositeStress
 from flexura.sections._concrete_stress import ConcreteStress
@@ -24,6 +25,8 @@ from flexura.sections._kern import Kern
 from flexura.sections._mohr import MohrCircle
 from flexura.sections._stress import Stress
 from flexura.sections._wall_torsion import WallTorsion
+from flexura.torsion import SectionTorsion
+from flexura.torsion._closed_form import ClosedForm
 
 __all__ = ["Figure", "Sketch", "plot", "sketch"]
 
@@ -56,4 +59,6 @@ def plot(result: object) -> Figure:
         return modes_figure(result.beam, result.factors, result.shapes)
     if isinstance(result, LARGE):
         return large_figure(result)
+    if isinstance(result, ClosedForm | SectionTorsion):
+        return torsion_plot(result, None)
     raise InputError(f"A {type(result).__name__} cannot be drawn: give a result of flexura.")

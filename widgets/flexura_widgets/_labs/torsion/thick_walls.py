@@ -92,6 +92,8 @@ def _percent(error: float) -> str:
 
 def _remark(shape: str, fillets: bool, errors: list[float]) -> str:
     if shape == "tube":
+        if fillets:
+            return tr("A tube has no corners to round. Choose another section to see fillets.")
         if errors[1] > -5:
             return tr("Both are within 5 %. The stress is much the worse of the two.")
         if errors[0] < -5:

@@ -94,6 +94,12 @@ def test_a_slight_kink_is_noticed_by_the_face_opposite():
     assert_honest(fx.Section(np.c_[y, z]), (1e-3, 1e-4), 1e-6)
 
 
+def test_a_sliver_whose_highest_modes_are_small_by_chance():
+    y = [0.69061, -0.23322, -0.68133]
+    z = [0.01651, 0.01277, -0.02089]
+    assert_honest(fx.Section(np.c_[y, z]), (1e-2, 1e-3), 1e-6)
+
+
 def test_thin_angle_is_a_strip_with_a_corner():
     def angle(leg):
         return fx.Section([(0, 0), (leg, 0), (leg, 1), (1, 1), (1, leg), (0, leg)])

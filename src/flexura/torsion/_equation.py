@@ -16,6 +16,7 @@ from flexura.torsion._panels import Panels, Spans
 MOST_UNKNOWNS = 4000
 _LEAST_ORDER = 3
 _MOST_DIRECT = 1200
+_MOST_CHECKED = 400
 _MOST_ROUNDS = 20
 _MOST_ITERATIONS = 400
 _SAFETY = 3.0
@@ -100,8 +101,17 @@ def solve_on(outline: Outline, spans: Spans, order: int, accuracy: float) -> Sol
     curved = psi.reshape(-1, order) * (panels.bulge != 0)[:, None]
     missed = np.abs((omega + 1j * curved) @ top) @ fade
     weight = np.abs((influence / panels.rule.weights) @ top) @ fade
-    errors = _SAFETY * missed * weight * 2 * np.pi / order
-    return Solution(outline, panels, omega, J, errors, noise, accuracy)
+    errors = _SAFETY * (2 if outline.sliver else 1) * missed * weight * 2 * np.pi / order
+    return Solution(outline, panels, np.asarray(omega, float), J, errors, noise, accuracy)
+
+
+def _checked(solution: Solution) -> Solution:
+    """A solution on panels of half the length, with the change in J added to the error."""
+    panels = solution.panels
+    spans = panels.spans.cut(np.arange(len(panels)), np.full(len(panels), 0.5))
+    finer = solve_on(solution.outline, spans, panels.order + 1, solution.accuracy)
+    errors = finer.errors + 1e-300
+    return replace(finer, errors=errors * (1 + 2 * abs(finer.J - solution.J) / errors.sum()))
 
 
 def _settled(solution: Solution, before: Solution, rtol: float) -> Solution:
@@ -133,6 +143,9 @@ def solve(outline: Outline, rtol: float) -> Solution:
         solution = solve_on(outline, spans, order, accuracy)
         if cusped and history and solution.error > history[-1].error / 2:
             solution = _settled(solution, history[-1], rtol)
+        elif outline.sliver and solution.error <= rtol and solution.omega.size <= _MOST_CHECKED:
+            solution = _checked(solution)
+            spans = solution.panels.spans
         history.append(solution)
         if solution.error > 1000 * min(earlier.error for earlier in history):
             break  # round-off has taken over

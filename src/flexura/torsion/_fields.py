@@ -95,7 +95,7 @@ class Fields:
         f, inside, level = values.T
         plateau = self.levels[np.abs(level.real[:, None] + self.levels).argmin(axis=1)]
         height = np.where(inside.real > 0.5, f.imag - np.abs(points) ** 2 / 2, plateau)
-        return np.where(on, level.real, height)
+        return np.asarray(np.where(on, level.real, height))
 
     def stress(self, points: Points) -> Points:
         """τy + iτz, which is zero off the material."""
@@ -134,7 +134,9 @@ class Fields:
     @cached_property
     def _centred(self) -> Points:
         pole, mean = self._pole
-        return self._f + 1j * self._level - 1j * pole.conjugate() * self.panels.nodes - mean
+        return np.asarray(
+            self._f + 1j * (self._level - pole.conjugate() * self.panels.nodes) - mean
+        )
 
     def warping(self, points: Points) -> Floats:
         """ω about the shear centre, which is zero off the material."""

@@ -23,7 +23,7 @@ _TOUCHING = 1e-9
 _KINK = 1e-3
 _LONGEST_ARC = 0.8
 _CLEARANCE = 4.0
-_GRADING = 0.25
+_GRADING = 0.2
 
 
 def _pinched(boundary: Boundary) -> Flags:
@@ -62,6 +62,8 @@ class Outline:
         cusp = np.abs(self.turn) > np.pi - 1e-7
         bend = edges.curvature + edges.curvature[self.previous]
         self.turn[cusp] = np.where(bend[cusp] < 0, np.pi, -np.pi)
+        # Slight kinks and sharp tips hide some of their error from the usual estimate.
+        self.sliver = bool(((np.abs(self.turn) > 0.02) & (np.abs(np.sin(self.turn)) < 0.4)).any())
         self.singular = (self.turn < -SHARP) & ~self.pinched
 
     def first_spans(self, most: int) -> Spans:

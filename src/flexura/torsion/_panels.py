@@ -14,7 +14,7 @@ from numpy.polynomial import legendre
 
 from flexura.sections._edges import Edges, Floats, Indices, Points
 
-_BLOCK = 60_000
+_BLOCK = 30_000
 
 
 class Rule(NamedTuple):
@@ -31,7 +31,8 @@ def gauss(order: int) -> Rule:
     """The rule with `order` points."""
     t, weights = legendre.leggauss(order)
     powers = np.linalg.inv(np.vander(t, increasing=True))
-    return Rule(t, weights, powers, np.linalg.inv(legendre.legvander(t, order - 1)))
+    modes = np.linalg.inv(legendre.legvander(t, order - 1))
+    return Rule(t, weights, powers.astype(float), modes.astype(float))
 
 
 class Spans(NamedTuple):

@@ -15,7 +15,8 @@ def _stresses(fields: Fields, t: Floats) -> Floats:
     panels, outline = fields.panels, fields.outline
     powers = fields.along @ panels.rule.powers.T
     stress = np.abs((powers[:, None] * t[..., None] ** np.arange(panels.order)).sum(axis=-1))
-    edge, low, high = (column[:, None] for column in panels.spans)
+    spans = panels.spans
+    edge, low, high = spans.edge[:, None], spans.low[:, None], spans.high[:, None]
     place = (low + high + t * (high - low)) / (2 * outline.edges.half[edge])
     kinked = outline.turn < -1e-4
     near = (kinked[edge] & (place < -0.8)) | (kinked[outline.following[edge]] & (place > 0.8))

@@ -18,6 +18,7 @@ from flexura._messages import tr
 from flexura.publish import _markup, _reference, _runtime, _site_folder
 from flexura.publish._contents import contents
 from flexura.publish._pages import prepare
+from flexura.publish._progress import exercises_on
 from flexura.publish._refresh import parse
 from flexura.publish._sources import BOOK, CODE, WEB, digest
 
@@ -66,7 +67,11 @@ def _display_maths(writer: HTML5Translator, node: nodes.math_block) -> None:
 
 def _page_context(app: Sphinx, name: str, _: str, context: dict[str, Any], __: object) -> None:
     pages = [
-        {**vars(entry), "title": app.builder.render_partial(title)["title"]}  # type: ignore[attr-defined]
+        {
+            **vars(entry),
+            "title": app.builder.render_partial(title)["title"],  # type: ignore[attr-defined]
+            "exercises": exercises_on(Path(app.env.doc2path(entry.name))),
+        }
         for entry in contents(app.config.external_site_map)
         if (title := app.env.titles.get(entry.name))
     ]

@@ -10,15 +10,15 @@ from flexura.publish import _markup
 
 #: The tags that put a Markdown cell in a box.
 BOXES = {"goals", "result", "terms", "predict", "caution", "summary", "caption", "hero"}
-_WIDGET = "application/vnd.flexura.widget+json"
+WIDGET = "application/vnd.flexura.widget+json"
 _PLOTLY = "application/vnd.plotly.v1+json"
 _SVG = "image/svg+xml"
 _SUMMARY = re.compile(r"<summary>([^<>\n]*)</summary>")
 
 
 def _output_html(data: Mapping[str, Any], download: str) -> str | None:
-    if _WIDGET in data:
-        return _markup.widget(data[_WIDGET]["kind"], data[_WIDGET]["name"], download)
+    if WIDGET in data:
+        return _markup.widget(data[WIDGET]["kind"], data[WIDGET]["name"], download)
     if _PLOTLY in data:
         return _markup.figure(data[_PLOTLY])
     for kind in ("text/markdown", "text/latex"):

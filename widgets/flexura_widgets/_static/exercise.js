@@ -185,6 +185,8 @@ function render({ model, el }) {
       const { verdict, feedback: html, reading } = reply.mark;
       const echo = reading ? h("div", { class: "fx-reading" }, reading) : null;
       say(verdict, words[verdict], setHtml(h("span"), html), echo);
+      // The site remembers it; in a notebook nothing listens.
+      if (verdict === "right") root.dispatchEvent(new Event("flexura-solved", { bubbles: true }));
     }
   }
 

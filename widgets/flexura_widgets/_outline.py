@@ -94,7 +94,7 @@ def _section(rings: Any) -> Section:
         arrays = [finite_array(tr("A coordinate"), ring["points"]) for ring in rings]
         holes = [bool(ring["hole"]) for ring in rings]
     except (TypeError, KeyError):
-        arrays = holes = []
+        arrays, holes = [], []
     if not arrays or any(array.shape[1:] != (3,) for array in arrays):
         raise InputError(tr("An outline is a list of vertices, each with y, z and a bulge."))
     return _built(tuple((hole, a.tobytes()) for hole, a in zip(holes, arrays, strict=True)))

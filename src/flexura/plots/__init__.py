@@ -16,7 +16,6 @@ from flexura.plots._large import LARGE, large_figure
 from flexura.plots._mohr import mohr_figure
 from flexura.plots._sections import section_figure, stress_figure
 from flexura.plots._sketch import Sketch
-from flexura.plots._torsion_stress import torsion_plot
 from flexura.sections._composite import Composite
 from flexura.sections._composite_stress import CompositeStress
 from flexura.sections._concrete_stress import ConcreteStress
@@ -60,5 +59,6 @@ def plot(result: object) -> Figure:
     if isinstance(result, LARGE):
         return large_figure(result)
     if isinstance(result, ClosedForm | SectionTorsion):
-        return torsion_plot(result, None)
+        figure: Figure = result.plot()
+        return figure
     raise InputError(f"A {type(result).__name__} cannot be drawn: give a result of flexura.")

@@ -12,7 +12,7 @@ from flexura.sections._kern import Kern
 
 def kern_ring(kern: Kern) -> NDArray[np.float64]:
     """The kern's closed outline, in the section's own coordinates."""
-    return np.array([*kern.outline, kern.outline[0]]) + np.array(kern.section.centroid)
+    return np.asarray(np.add([*kern.outline, kern.outline[0]], kern.section.centroid))
 
 
 def kern_figure(kern: Kern) -> Figure:

@@ -32,7 +32,7 @@ def mohr_figure(circle: MohrCircle, angle: float | None = None, units: str = "")
     )
     if not R:
         chart.points([centre], colours.ACCENT, size=12)
-        chart.label(centre, tr("every axis"), colours.ACCENT, side="n")
+        chart.label(centre.tolist(), tr("every axis"), colours.ACCENT, side="n")
         return chart.figure(tr("Mohr's circle is a single point: every axis is principal."))
 
     def diameter(turn: float, names: tuple[str, str], colour: str, *, named: bool) -> None:

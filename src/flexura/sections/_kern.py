@@ -92,7 +92,8 @@ class Kern(Displayed):
         """Roll a line round the section, splitting each turn down to a side or a short arc."""
         ends = [(n, self._touch(n)) for n in (1 + 0j, 1j, -1 + 0j, -1j)]
         turns = [(ends[i], ends[(i + 1) % 4]) for i in (3, 2, 1, 0)]
-        blur, found = 4 * self.section._blur, []
+        blur = 4 * self.section._blur
+        found: list[complex] = []
         while turns:
             if len(found) > _MOST_VERTICES:
                 raise InputError(

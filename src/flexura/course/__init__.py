@@ -7,6 +7,7 @@ from flexura.course._bank import find, problems
 from flexura.course._givens import Quantity, one_of, steps
 from flexura.course._marking import mark
 from flexura.course._problem import problem, require
+from flexura.course._projects import check
 from flexura.course._questions import Choice, Numeric, Option
 
 __all__ = [
@@ -18,6 +19,7 @@ __all__ = [
     "Quantity",
     "Table",
     "aligned",
+    "check",
     "factor",
     "find",
     "mark",

@@ -1,12 +1,15 @@
 """A stored notebook rewritten as the page that Sphinx reads. The file itself is never changed."""
 
+import copy
 import re
 from collections.abc import Mapping
 from itertools import groupby
 from typing import Any
 
 from flexura._errors import InputError
+from flexura._messages import tr
 from flexura.publish import _markup
+from flexura.publish._blank import blank_source, has_solution, solved_source
 
 #: The tags that put a Markdown cell in a box.
 BOXES = {"goals", "result", "terms", "predict", "caution", "summary", "caption", "hero"}
@@ -52,10 +55,25 @@ def _prose(source: str, tags: list[str]) -> str:
     return source
 
 
+def _task(cell: Any) -> list[Any]:
+    """A project's cell as the student gets it, and then the solved one, folded with its output."""
+    task = copy.deepcopy(cell)
+    task.source, task.outputs = blank_source(cell.source), []
+    task.id = f"{cell.get('id', '')}-blank"
+    cell.source = solved_source(cell.source)
+    cell.metadata["tags"] = ["hide-cell"]
+    cell.metadata["mystnb"] = {
+        "code_prompt_show": tr("Show a solution"),
+        "code_prompt_hide": tr("Hide the solution"),
+    }
+    return [task, cell]
+
+
 def prepare(notebook: Any, download: str) -> list[str]:
     """Rewrite `notebook` in place and return its faults. `download` is the original's address."""
-    faults = []
+    faults, cells = [], []
     for number, cell in enumerate(notebook.cells, 1):
+        cells.append(cell)
         tags = cell.metadata.get("tags", [])
         if cell.cell_type == "markdown":
             if BOXES.intersection(tags) and re.search(r"(?m)^#{1,6} ", cell.source):
@@ -67,6 +85,9 @@ def prepare(notebook: Any, download: str) -> list[str]:
         if cell.cell_type == "code":
             try:
                 cell.outputs = _outputs(cell.outputs, download)
+                if has_solution(cell.source):
+                    cells[-1:] = _task(cell)
             except InputError as error:
                 faults.append(f"cell {number}: {error}")
+    notebook.cells = cells
     return faults

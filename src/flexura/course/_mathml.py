@@ -1,0 +1,71 @@
+"""TeX as MathML, for pages that must read with no script and no network."""
+
+import html
+import re
+from functools import lru_cache
+from xml.etree.ElementTree import Element, tostring
+
+from latex2mathml.converter import convert_to_element
+
+_MATHS = re.compile(r'<(span|div) class="fx-math( fx-display)?">([^<]*)</\1>')
+_ROW_GAP = re.compile(r"\\\\\[\d+pt\]")
+_FUNCTION = re.compile(r"(arc)?(sin|cos|tan|sec|cot)h?|ln|log|exp")
+_UNSAFE = ("href", "style", "class", "xmlns")
+
+#: What browsers need to line up the rows of an aligned equation.
+STYLE = """
+.fx-display { margin: .8em 0; padding: .2em 0; overflow: auto hidden }
+math { font-size: 1.05em }
+mtd { padding: .25em .3em }
+mtd[columnalign=right] { padding-right: 0; text-align: right; text-align: -webkit-right }
+mtd[columnalign=left] { padding-left: 0; text-align: left; text-align: -webkit-left }
+"""
+
+
+def typeset(markup: str) -> str:
+    """The HTML of a `Document`, with its TeX replaced by MathML."""
+
+    def replace(found: re.Match[str]) -> str:
+        maths = _mathml(html.unescape(found[3]), display=bool(found[2]))
+        return f'<div class="fx-display">{maths}</div>' if found[2] else maths
+
+    return _MATHS.sub(replace, markup)
+
+
+@lru_cache(maxsize=4096)
+def _mathml(tex: str, *, display: bool) -> str:
+    # The converter knows neither `aligned` nor the gap after a row.
+    source = _ROW_GAP.sub(r"\\\\", tex).replace("{aligned}", "{align*}")
+    source = source.replace(r"^\circ", r"\text{°}").replace(r"^{\circ}", r"\text{°}")
+    try:
+        root = convert_to_element(source, display="block" if display else "inline")
+    except Exception:  # Its errors share no base class, and one bad formula must not cost a page.
+        return f"<code>{html.escape(tex)}</code>"
+    for element in root.iter():
+        _mend(element)
+    return tostring(root, encoding="unicode", short_empty_elements=False)
+
+
+def _mend(element: Element) -> None:
+    # The converter leaves character references in its text, and its own writer escapes nothing.
+    element.text = element.text and html.unescape(element.text)
+    for name in _UNSAFE:
+        element.attrib.pop(name, None)
+    if element.tag == "mi" and _FUNCTION.fullmatch(element.text or ""):
+        element.tag = "mo"
+        element.attrib.update(lspace="0.1em", rspace="0.17em")
+    elif element.tag == "mo" and element.text in ("·", "/") and "stretchy" not in element.attrib:
+        element.attrib.update(lspace="0.05em", rspace="0.05em")
+    elif element.tag == "mo" and element.text == "|":
+        element.attrib.update(lspace="0", rspace="0")
+    for before, sign in zip(element, element[1:], strict=False):
+        if element.tag in ("mrow", "mtd") and _is_minus(sign) and _opens(before):
+            sign.set("form", "prefix")
+
+
+def _is_minus(element: Element) -> bool:
+    return element.tag == "mo" and html.unescape(element.text or "") == "−"
+
+
+def _opens(element: Element) -> bool:
+    return element.tag == "mo" and html.unescape(element.text or "") in ("=", "(", "[", "×", "≈")

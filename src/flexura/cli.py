@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from flexura import _section_command
+from flexura import _assign_command, _section_command
 from flexura._errors import InputError
 
 __all__ = ["main"]
@@ -124,6 +124,10 @@ def _parser() -> argparse.ArgumentParser:
 
     _section_command.add_arguments(
         commands.add_parser("section", help="print the constants of the section in a file")
+    )
+
+    _assign_command.add_arguments(
+        commands.add_parser("assign", help="give each student a notebook with their own numbers")
     )
 
     refresh = commands.add_parser("refresh", help="run notebooks and store their outputs")

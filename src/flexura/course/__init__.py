@@ -3,6 +3,7 @@
 from flexura._digits import factor, tex
 from flexura._document import Code, Equation, Table, aligned
 from flexura._messages import msg, tr
+from flexura.course._answering import answer_sheet
 from flexura.course._bank import find, problems
 from flexura.course._givens import Quantity, one_of, steps
 from flexura.course._marking import mark
@@ -19,6 +20,7 @@ __all__ = [
     "Quantity",
     "Table",
     "aligned",
+    "answer_sheet",
     "check",
     "factor",
     "find",

@@ -30,7 +30,10 @@ NAMES = (
 )
 FAMILY = "(last|family|sur)name|姓|名字|苗字"
 GIVEN = "(first|given|fore)names?|名"
+_KNOWN = "|".join([*IDS, NAMES, FAMILY, GIVEN])
 _NOT_STUDENTS = re.compile("pointspossible|配点|満点|total|average|mean|合計|平均|以上")
+# manaba lists the staff too, with each person's role in the first column.
+_STAFF = re.compile("担当教員|教員|授業補助者.*")
 _TEST_STUDENT = re.compile("studenttest|teststudent|テスト(学生|受講者|生徒)|(学生|受講者)テスト")
 
 
@@ -89,6 +92,10 @@ class ClassList:
         """The columns whose headings fit."""
         return [i for i, heading in enumerate(self.heading.cells) if _means(heading, pattern)]
 
+    def identifying(self) -> set[int]:
+        """The columns of ids and names."""
+        return set(self.columns(_KNOWN))
+
     def describe(self, columns: Iterable[int]) -> str:
         """Columns by heading and number."""
         return listed((f"{cell(self.heading, i)!r:.60} (column {i + 1})" for i in columns), 30)
@@ -115,7 +122,7 @@ class ClassList:
         return self.only([], f"{name!r:.60}", option)
 
     def students(self) -> list[Row]:
-        """The body without points possible, Canvas's test student, notes and repeated headings."""
+        """The body without points possible, the test student, staff, notes and headings."""
         names = self.columns(NAMES) or self.columns(f"{FAMILY}|{GIVEN}")
         canvas = bool(self.columns("sisloginid|sisuserid"))
         numbers = self.columns(IDS[0])
@@ -124,6 +131,8 @@ class ClassList:
             name, first = "".join(cell(row, i) for i in names), row.cells[0]
             numbered = any(cell(row, i) for i in numbers if i)
             if row.cells == self.heading.cells or (first.startswith("#") and not row.cells[1:]):
+                return False
+            if _STAFF.fullmatch(first):
                 return False
             if canvas and not numbered and _TEST_STUDENT.fullmatch(plain(name)):
                 return False
@@ -165,13 +174,11 @@ def refuse_repeats(groups: Iterable[list[Row]], column: int) -> None:
 
 def _heading(grid: Grid, id_column: str | None) -> tuple[tuple[bool, int, int], Row] | None:
     """The first of the rows with most known headings, and how sure that is."""
-    ids = "|".join(IDS)
-    known = f"{ids}|{NAMES}|{FAMILY}|{GIVEN}"
     wanted = plain(id_column or "")
     found = []
     for row in grid.rows[:_TOP]:
         named = bool(wanted) and not wanted.isdigit() and wanted in map(plain, row.cells)
-        count = sum(_means(text, known) for text in row.cells)
+        count = sum(_means(text[:100], _KNOWN) for text in row.cells)
         if named or count:
             found.append(((named, count, len(row.cells)), row))
     best = max((sure[:2] for sure, _ in found), default=None)

@@ -51,6 +51,8 @@ def test_a_japanese_roster(read, encoding, delimiter):
     ("text", "name"),
     [
         (CANVAS, "One, Student"),
+        (CANVAS.replace("Points Possible", "Puntos posibles"), "One, Student"),
+        ("id,name\n0034,Élève Ñ\n---,---".encode("cp1252"), "Élève Ñ"),
         ("First name,Last name,ID number,Email address\nStudent,One,0034,x", "Student One"),
         ("姓,名,学生番号\n学生,一,0034", "学生 一"),
         ("ID,Name,Surname\n0034,Student,One", "Student One"),
@@ -92,6 +94,8 @@ def test_workbook_ids_are_read_as_shown(read):
         ("1,x\n2,y", "headings"),
         ("id,name\n", "no students"),
         ("", "empty"),
+        ("id,name\n1,Студент".encode("cp1251"), "--encoding"),
+        ("id,name\n1,Élève é".encode() + b"\xff", "--encoding"),
         (b"PK\x03\x04x", "damaged"),
         (b"\xd0\xcf\x11\xe0", "old Excel"),
     ],

@@ -3,6 +3,7 @@
 import csv
 import io
 import zipfile
+from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given, settings
@@ -12,6 +13,7 @@ from openpyxl.styles import Font
 
 from flexura import InputError
 from flexura.course._sheet import Replaced, fill_sheet
+from flexura.course._sheet_xlsx import _recalculating
 
 CANVAS = (
     "Student,ID,SIS User ID,SIS Login ID,Section,HW 1 (7),Current Score\r\n"
@@ -48,6 +50,7 @@ def test_canvas(tmp_path, encoding):
         ("ID number;Grade;Maximum Grade\n0034;{};10.00\n", "", "7.5"),
         ('Identifier,ID number,Grade,Maximum Grade\nParticipant 1,0034,{},"10,00"', "", '"7,5"'),
         ('"id","score"\r"0034",{}\r', '""', '"7.5"'),
+        ("ID NUMBER,QUIZ: A（REAL）,COURSE TOTAL（REAL）\n0034,{},\n", "", "7.5"),
         ("id,name,score\n0034{}\n", "", ",,7.5"),
         ("score,id\n{},００３４\n", "", "7.5"),
         ("id,score\n0034,{}\n", "7.50", "7.50"),
@@ -138,3 +141,10 @@ def test_a_workbook_keeps_all_else(tmp_path):
     assert changed == {"xl/workbook.xml", "xl/worksheets/sheet2.xml"}
     with pytest.raises(InputError, match="F3 holds a formula"):
         fill(tmp_path, source.getvalue(), {"0034": 1}, column="講評")
+
+
+@pytest.mark.parametrize("calculation", ["", '<x:calcPr fullCalcOnLoad="0"/>'])
+def test_totals_are_recalculated_on_opening(calculation):
+    book = f'<x:workbook xmlns:x="urn:x"><x:sheets/>{calculation}<x:extLst/></x:workbook>'
+    parts = [(part.tag, part.attrib) for part in ElementTree.fromstring(_recalculating(book))]
+    assert parts[1:] == [("{urn:x}calcPr", {"fullCalcOnLoad": "1"}), ("{urn:x}extLst", {})]

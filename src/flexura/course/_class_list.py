@@ -125,14 +125,17 @@ class ClassList:
         """The body without points possible, the test student, staff, notes and headings."""
         names = self.columns(NAMES) or self.columns(f"{FAMILY}|{GIVEN}")
         canvas = bool(self.columns("sisloginid|sisuserid"))
-        numbers = self.columns(IDS[0])
+        numbers, ids = self.columns(IDS[0]), self.columns("|".join(IDS))
 
         def is_student(row: Row) -> bool:
             name, first = "".join(cell(row, i) for i in names), row.cells[0]
             numbered = any(cell(row, i) for i in numbers if i)
             if row.cells == self.heading.cells or (first.startswith("#") and not row.cells[1:]):
                 return False
-            if _STAFF.fullmatch(first):
+            if _STAFF.fullmatch(first) or not any(map(plain, row.cells)):
+                return False
+            # Canvas gives every student an id, and its points possible, in any language, none.
+            if canvas and len(ids) > 1 and not any(cell(row, i) for i in ids):
                 return False
             if canvas and not numbered and _TEST_STUDENT.fullmatch(plain(name)):
                 return False
@@ -146,6 +149,7 @@ class ClassList:
 
 def _title(heading: str) -> str:
     """`Homework 1` from Canvas's `Homework 1 (1234)` or Moodle's `Quiz: Homework 1 (Real)`."""
+    heading = unicodedata.normalize("NFKC", heading)
     bare = re.sub(r"\s*\([^()]*\)$", "", heading)
     return plain(bare if re.search(r"\(\d+\)$", heading) else bare.split(": ", 1)[-1])
 

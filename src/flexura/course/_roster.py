@@ -25,6 +25,11 @@ from flexura.course._safe import clean_id
 _LONGEST = 200
 _SPOILT = re.compile(r"\d([.,]\d+)?E\+\d+|\d[.,]\d+E\d+|#[A-Z/0]+[!?]|#N/A|.*[\0-\x1f].*", re.I)
 _JAPANESE = re.compile("[\u3040-\u9fff\uf900-\ufaff\uff66-\uff9f]")
+# What text in another code page looks like when it is taken for one of these.
+_GARBLED = {
+    "cp1252": re.compile("[^\0-\x7f]{4}|[ÂÃ][\xa1-\xbf]"),
+    "cp932": re.compile("[\uff61-\uff9f][\u4e00-\u9fff]|[\ue000-\uf8ff]"),
+}
 
 
 @dataclass(frozen=True)
@@ -76,6 +81,19 @@ def _student(row: Row, ids: int, names: list[int]) -> Student:
     return student
 
 
+def _refuse_garbled(table: ClassList, students: list[tuple[Row, Student]]) -> None:
+    """Check a guessed code page against the names, unless the headings have borne it out."""
+    pattern = _GARBLED.get(table.grid.encoding or "")
+    if pattern is None or _JAPANESE.search("".join(table.heading.cells)):
+        return
+    for row, student in students:
+        if pattern.search(student.name):
+            raise InputError(
+                f"Line {row.line} reads as {student.name!r:.60} in {table.grid.encoding}: save the "
+                "file as UTF-8, or name its encoding with --encoding (cp932, cp1251, gbk ...)."
+            )
+
+
 def read_roster(
     path: str | os.PathLike[str],
     id_column: str | None = None,
@@ -102,6 +120,8 @@ def read_roster(
         else:
             names = [table.named(name_column, "--name-column")]
         students = [(row, _student(row, ids, names)) for row in rows]
+        if encoding is None:
+            _refuse_garbled(table, students)
         if lacking := [str(row.line) for row, one in students if one.name and not one.id]:
             raise InputError(
                 f"A student has no id in {table.describe([ids])}, on line {listed(lacking)}: "

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from unicodedata import normalize
 
 from flexura._errors import InputError, finite
 from flexura._files._cells import Row
@@ -27,8 +28,10 @@ from flexura.course._safe import clean_id, id_key, write_atomic
 _SCORES = "score|grade|marks?|points|合計点|得点|点数|評点|素点|評定|成績|bewertung|punkte"
 _MAXIMUM = "maximumgrade|最大評点|満点|配点"
 # An assignment in Canvas's gradebook, or a numeric item in Moodle's.
-_ITEM = re.compile(r".*\((\d+|Real|実数)\)")
-_TOTAL = re.compile(r".*(\btotal|合計|(Current|Final) (Score|Points|Grade)) \([^()]*\)")
+_ITEM = re.compile(r".*\((\d+|Real|実数)\)", re.IGNORECASE)
+_TOTAL = re.compile(
+    r".*(\btotal|合計|(Current|Final) (Score|Points|Grade)) ?\([^()]*\)", re.IGNORECASE
+)
 _NUMBER = re.compile(r"-?\d+(?:([.,])\d+)?")
 
 
@@ -76,7 +79,7 @@ def _spelt(score: float, mark: str) -> str:
 
 
 def _points_row(table: ClassList) -> Row:
-    rows = (row for row in table.body[:3] if plain(row.cells[0]) in ("pointspossible", "配点"))
+    rows = (row for row in table.body[:3] if {"pointspossible", "配点"} & {*map(plain, row.cells)})
     return next(rows, Row(0, ()))
 
 
@@ -84,7 +87,7 @@ def _score_column(table: ClassList, name: str | None) -> int:
     if name is None:
         items = [
             column
-            for column, heading in enumerate(table.heading.cells)
+            for column, heading in enumerate(normalize("NFKC", h) for h in table.heading.cells)
             if _ITEM.fullmatch(heading) and not _TOTAL.fullmatch(heading)
         ]
         return table.only(sorted({*items, *table.columns(_SCORES)}), "the scores", "--column")

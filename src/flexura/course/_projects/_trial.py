@@ -130,9 +130,10 @@ def _differences(step: Step, case: Case, got: Items, expected: Items) -> list[st
 
 
 def _cause(step: Step, cases: Sequence[Case], function: Function, got: Items) -> list[str]:
-    """A slip is named only if it gives the student's answer in every case."""
+    """A slip is named only if it gives the student's answer in every case that they answer."""
+    answered = [case for case in cases if _alike(step, case, function, function)]
     for explanation, slip in step.slips.items():
-        if all(_alike(step, case, function, slip) for case in cases):
+        if all(_alike(step, case, function, slip) for case in answered) and answered:
             return [tr("Likely cause: <cause>", cause=tr(explanation))]
     if not all(np.isfinite(item).all() for item in got):
         return [tr("Look for a division by zero, or the root of a negative number.")]

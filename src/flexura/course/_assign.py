@@ -31,16 +31,17 @@ class Assigned:
     notes: tuple[str, ...]
 
 
-def _notebooks(manifest: Manifest, one_notebook: bool) -> Iterator[tuple[str, bytes]]:
+def _notebooks(manifest: Manifest, kinds: set[bool]) -> Iterator[tuple[str, bytes]]:
+    """Files by name: the class's if `kinds` holds True, and each student's if it holds False."""
+
     def file(stem: str, notebook: object) -> tuple[str, bytes]:
         text = json.dumps(notebook, ensure_ascii=False, indent=1) + "\n"
         return f"{stem}.ipynb", text.encode(errors="replace")
 
-    if one_notebook:
+    if True in kinds:
         yield file(manifest.id, class_notebook(manifest))
-        return
     stems = file_stems(hand.id for hand in manifest.students)
-    for hand in manifest.students:
+    for hand in manifest.students if False in kinds else ():
         yield file(f"{manifest.id}-{stems[hand.id]}", student_notebook(manifest, hand))
 
 
@@ -67,8 +68,11 @@ def _write(
     with language(lang or (earlier.language if earlier else current_language())):
         manifest, notes = deal(homework, students, earlier)
     # Everything is made before anything is written, so that a refusal changes nothing.
-    files = dict(_notebooks(manifest, one_notebook))
     present = {file.name: file.read_bytes() for file in handout.glob("*.ipynb")}
+    ours = [name for name in present if name.startswith((f"{manifest.id}.", f"{manifest.id}-"))]
+    # Whichever kind was made before is kept up to date too.
+    kinds = {one_notebook, *(name == f"{manifest.id}.ipynb" for name in ours)}
+    files = dict(_notebooks(manifest, kinds))
     if not earlier and any(files.get(name) != content for name, content in present.items()):
         raise InputError(
             f"{handout} holds notebooks of another deal, and {path} is missing. "
@@ -81,7 +85,7 @@ def _write(
         write_atomic(path, text, private=True, sync=True)
     changed = [name for name, content in files.items() if present.get(name) != content]
     if replaced := [name for name in changed if name in present]:
-        before = dict(_notebooks(earlier, one_notebook)) if earlier else {}
+        before = dict(_notebooks(earlier, kinds)) if earlier else {}
         if edited := [name for name in replaced if before.get(name) != present[name]]:
             for name in edited:
                 copy = _set_aside(handout / name, path.parent / "earlier")

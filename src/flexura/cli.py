@@ -7,7 +7,13 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from flexura import _assign_command, _section_command
+from flexura import (
+    _assign_command,
+    _export_command,
+    _grade_command,
+    _problems_command,
+    _section_command,
+)
 from flexura._errors import InputError
 
 __all__ = ["main"]
@@ -128,6 +134,17 @@ def _parser() -> argparse.ArgumentParser:
 
     _assign_command.add_arguments(
         commands.add_parser("assign", help="give each student a notebook with their own numbers")
+    )
+
+    _problems_command.add_arguments(
+        commands.add_parser("problems", help="list the problems, or show one with its solution")
+    )
+    _export_command.add_arguments(
+        commands.add_parser("export", help="write problems for Moodle, or as sheets to print")
+    )
+
+    _grade_command.add_arguments(
+        commands.add_parser("grade", help="score the notebooks handed in, and write feedback")
     )
 
     refresh = commands.add_parser("refresh", help="run notebooks and store their outputs")

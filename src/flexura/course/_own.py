@@ -2,12 +2,14 @@
 
 import sys
 import traceback
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import replace
+from difflib import get_close_matches
 from hashlib import sha256
 from pathlib import Path
 from types import ModuleType
+from typing import TypeVar
 
 from flexura._errors import InputError
 from flexura.course._bank import defined_in, problems
@@ -15,6 +17,7 @@ from flexura.course._problem import Problem, _Unsuitable
 from flexura.course._questions import Choice, Numeric, Question, as_document
 
 MOST_BYTES = 1_000_000
+_T = TypeVar("_T")
 
 
 @contextmanager
@@ -149,3 +152,14 @@ def load_all(paths: Iterable[Path]) -> dict[str, Problem]:
             raise InputError(f"{path}: the id {shared[0]!r} is taken by an earlier file.")
         found |= own
     return found
+
+
+def pick(id: str, known: Mapping[str, _T]) -> _T:
+    """What `known` holds for a problem's id, or an error that names the nearest ids."""
+    if id not in known:
+        nearest = ", ".join(get_close_matches(id[:100], known, cutoff=0))
+        raise InputError(
+            f"there is no problem {id!r:.100}. The nearest are {nearest}. "
+            "For one of your own, add --problems FILE."
+        )
+    return known[id]

@@ -3,20 +3,23 @@
 import html
 import re
 from functools import lru_cache
+from itertools import pairwise
 from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
 
 _MATHS = re.compile(r'<(span|div) class="fx-math( fx-display)?">([^<]*)</\1>')
 _ROW_GAP = re.compile(r"\\\\\[\d+pt\]")
+_UPRIGHT_LETTER = re.compile(r"\\mathrm\{(\w)\}")
 _FUNCTION = re.compile(r"(arc)?(sin|cos|tan|sec|cot)h?|ln|log|exp")
 _UNSAFE = ("href", "style", "class", "xmlns")
 
 #: What browsers need to line up the rows of an aligned equation.
 STYLE = """
 .fx-display { margin: .8em 0; padding: .2em 0; overflow: auto hidden }
-math { font-size: 1.05em }
-mtd { padding: .25em .3em }
+math { font-size: 1.05em;
+  font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math }
+mtd { padding: .4em .3em }
 mtd[columnalign=right] { padding-right: 0; text-align: right; text-align: -webkit-right }
 mtd[columnalign=left] { padding-left: 0; text-align: left; text-align: -webkit-left }
 """
@@ -37,6 +40,8 @@ def _mathml(tex: str, *, display: bool) -> str:
     # The converter knows neither `aligned` nor the gap after a row.
     source = _ROW_GAP.sub(r"\\\\", tex).replace("{aligned}", "{align*}")
     source = source.replace(r"^\circ", r"\text{°}").replace(r"^{\circ}", r"\text{°}")
+    # It would set a lone upright letter, such as the m of kN/m, in italics.
+    source = _UPRIGHT_LETTER.sub(r"\\text{\1}", source)
     try:
         root = convert_to_element(source, display="block" if display else "inline")
     except Exception:  # Its errors share no base class, and one bad formula must not cost a page.
@@ -58,7 +63,7 @@ def _mend(element: Element) -> None:
         element.attrib.update(lspace="0.05em", rspace="0.05em")
     elif element.tag == "mo" and element.text == "|":
         element.attrib.update(lspace="0", rspace="0")
-    for before, sign in zip(element, element[1:], strict=False):
+    for before, sign in pairwise(element):
         if element.tag in ("mrow", "mtd") and _is_minus(sign) and _opens(before):
             sign.set("form", "prefix")
 

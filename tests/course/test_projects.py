@@ -127,6 +127,10 @@ def test_a_mistyped_solution_is_diagnosed(id, right, wrong, cause, monkeypatch, 
     assert cause in said(capsys).partition("Likely cause:")[2]
 
 
+def past_the_end(parts):
+    return sum(parts[i + 1][0] for i in range(len(parts)))
+
+
 def unwritten():
     raise NotImplementedError
 
@@ -138,6 +142,7 @@ def unwritten():
         (lambda: 0, "should take 1 argument"),
         (lambda parts: unwritten(), "calls unwritten, which is not written yet"),
         (lambda parts: parts[3], "(lambda parts: parts[3], "),
+        (past_the_end, "It stopped in past_the_end, on line"),
         (lambda parts: 1 / 0, "ZeroDivisionError: division by zero"),
         (lambda parts: None, "return statement missing"),
         (lambda parts: 20, "2 values (yc, zc), but it returned 1"),

@@ -98,7 +98,7 @@ def _raised(error: Exception) -> list[str]:
     for frame, number in reversed(frames):
         if frame.f_globals is frames[0][0].f_globals:
             (found,) = traceback.StackSummary.extract(iter([(frame, number)]))
-            name = found.name
+            name = frame.f_code.co_qualname.partition(".")[0]  # Not a comprehension inside it.
             if isinstance(error, NotImplementedError):
                 return [tr("It calls <name>, which is not written yet.", name=name)]
             place = tr("It stopped in <name>, on line <line> of its cell.", name=name, line=number)

@@ -67,6 +67,10 @@ def _slopes(Iy: float, Iz: float, Iyz: float, My: float, Mz: float) -> Array:
     return np.asarray(np.linalg.solve([[Iz, Iyz], [Iyz, Iy]], [-Mz, -My]))
 
 
+def _slopes_with(factors: tuple[int, ...], *given: float) -> Array:
+    return _slopes(*np.multiply(factors, given))
+
+
 def _stress(parts: Parts, My: float, Mz: float, Y: float, Z: float, product: float = 1) -> float:
     Iy, Iz, Iyz = _moments(parts)
     return float(_slopes(Iy, Iz, product * Iyz, My, Mz) @ ((Y, Z) - _centroid(parts)))
@@ -162,16 +166,14 @@ STEPS = {
         _constants,
         _slopes,
         {
-            _NO_PRODUCT: lambda Iy, Iz, Iyz, My, Mz: _slopes(Iy, Iz, 0, My, Mz),
+            _NO_PRODUCT: partial(_slopes_with, (1, 1, 0, 1, 1)),
             _SIGN: lambda *given: -_slopes(*given),
-            msg("The terms in Iyz have the wrong sign."): (
-                lambda Iy, Iz, Iyz, My, Mz: _slopes(Iy, Iz, -Iyz, My, Mz)
-            ),
+            msg("The terms in Iyz have the wrong sign."): (partial(_slopes_with, (1, 1, -1, 1, 1))),
             msg("The two are swapped. My alone makes the stress vary with z."): (
                 lambda *given: _slopes(*given)[::-1]
             ),
             msg("Mz has the wrong sign. In this book a positive Mz compresses the right side."): (
-                lambda Iy, Iz, Iyz, My, Mz: _slopes(Iy, Iz, Iyz, My, -Mz)
+                partial(_slopes_with, (1, 1, 1, 1, -1))
             ),
         },
         returns=("gy", "gz"),

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from flexura._errors import InputError
 from flexura._messages import current_language
-from flexura.publish import _runtime, _site_folder
+from flexura.publish import _lite, _runtime, _site_folder
 from flexura.publish._sources import BOOK, CODE, ROOT, digest
 
 _COLOURS = re.compile(r"\x1b\[[0-9;]*m")
@@ -34,7 +34,11 @@ def _sphinx(source: Path, built: Path, progress: Callable[[str], None]) -> list[
     from yaml import YAMLError
 
     warnings = io.StringIO()
-    overrides = {"latex_individualpages": False, "flexura_runtime": False}
+    overrides = {
+        "latex_individualpages": False,
+        "flexura_runtime": False,
+        "flexura_lite": source == ROOT,
+    }
     try:
         config, _ = get_final_config(user_yaml=ROOT / "_config.yml", cli_config=overrides)
         with patch_docutils(), docutils_namespace():
@@ -94,6 +98,8 @@ def build(
                 raise InputError("\n  ".join([f"{out} is left as it was, because of:", *warnings]))
             _site_folder.update(out, built, wanted)
     _runtime.install(out / _site_folder.RUNTIME, pyodide=pyodide, progress=progress)
+    if not only:
+        _lite.install(out, pyodide=pyodide, progress=progress)
     for name in drafted:
         progress(f"Draft: {out / name}.html")
     if warnings:

@@ -4,6 +4,7 @@ import json
 import shutil
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from docutils import nodes
 from sphinx.application import Sphinx
@@ -15,8 +16,11 @@ from sphinx.writers.html5 import HTML5Translator
 
 from flexura._errors import InputError
 from flexura._messages import tr
-from flexura.publish import _markup, _reference, _runtime, _site_folder
+from flexura.publish import _lite, _markup, _reference, _runtime, _site_folder
 from flexura.publish._contents import contents
+from flexura.publish._files import write_if_changed
+from flexura.publish._handout import handout
+from flexura.publish._lite._notebooks import offer
 from flexura.publish._pages import prepare
 from flexura.publish._progress import exercises_on
 from flexura.publish._refresh import parse
@@ -65,6 +69,37 @@ def _display_maths(writer: HTML5Translator, node: nodes.math_block) -> None:
     raise nodes.SkipNode
 
 
+def _notebooks(app: Sphinx) -> dict[str, Path]:
+    """The source of each page that is a notebook."""
+    paths = {name: Path(app.env.doc2path(name)) for name in sorted(app.env.found_docs)}
+    return {name: path for name, path in paths.items() if path.suffix == ".ipynb"}
+
+
+def _in_lite(name: str) -> str:
+    return name.removeprefix(f"{BOOK.name}/") + ".ipynb"
+
+
+def _lite_address(app: Sphinx, name: str) -> str | None:
+    if not app.config.flexura_lite:
+        return None
+    return relative_uri(name, f"{_lite.FOLDER}/lab/index.html") + f"?path={quote(_in_lite(name))}"
+
+
+def _hand_out(app: Sphinx, out: Path) -> None:
+    """Write each page's download in place of its source, and JupyterLite's copy."""
+    pages, together = _notebooks(app), {}
+    for name, path in pages.items():
+        download = out / "_sources" / f"{name}.ipynb"
+        try:
+            write_if_changed(download, handout(path))
+            if app.config.flexura_lite:
+                together[_in_lite(name)] = handout(path, pages.values())
+        except InputError as error:
+            _log.warning(str(error), location=name)
+    if app.config.flexura_lite:
+        offer(out / _lite.FOLDER, together)
+
+
 def _page_context(app: Sphinx, name: str, _: str, context: dict[str, Any], __: object) -> None:
     pages = [
         {
@@ -79,6 +114,7 @@ def _page_context(app: Sphinx, name: str, _: str, context: dict[str, Any], __: o
         tr=tr,
         pages=pages,
         here=next((page for page in pages if page["name"] == name), None),
+        lite=_lite_address(app, name),
         palette_css=_markup.palette_css(),
     )
 
@@ -89,10 +125,13 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
     out = Path(app.outdir)
     shutil.copyfile(WEB / "book.css", out / "_static" / "book.css")
     shutil.copytree(WEB / "fonts", out / "_static" / "fonts", dirs_exist_ok=True)
+    _hand_out(app, out)
     if app.config.flexura_runtime:
         _site_folder.adopt(out)
         try:
             _runtime.install(out / _site_folder.RUNTIME, progress=_log.info)
+            if app.config.flexura_lite:
+                _lite.install(out, progress=_log.info)
         except (InputError, OSError) as failure:
             _log.error("The labs cannot run: %s", failure)
             app.statuscode = 1
@@ -102,6 +141,8 @@ def setup(app: Sphinx) -> dict[str, Any]:
     """Register the extension."""
     # `flexura build` turns this off, and installs the runtime straight into the finished site.
     app.add_config_value("flexura_runtime", True, "")
+    # A draft turns this off.
+    app.add_config_value("flexura_lite", True, "html")
     # Jupyter Book always sets this, for an extension that the book leaves out.
     app.add_config_value("comments_config", {}, "")
     app.add_html_theme("flexura", str(Path(__file__).with_name("_theme")))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from flexura._errors import InputError
 from flexura.publish._files import write_if_changed
+from flexura.publish._handout import handout
 from flexura.publish._sources import BOOK, notebooks
 
 
@@ -18,16 +19,16 @@ def copy_notebooks(folder: Path, *, progress: Callable[[str], None]) -> None:
         raise InputError(f"{folder} is part of the book itself: give --dir a folder elsewhere.")
     if folder.is_file():
         raise InputError(f"{folder} is a file: give --dir a folder.")
-    copied = different = 0
-    for original in notebooks():
-        copy = folder / original.relative_to(BOOK)
-        if not os.path.lexists(copy):
-            copied += write_if_changed(copy, original.read_bytes())
-        elif not copy.is_file() or copy.read_bytes() != original.read_bytes():
-            different += 1
-    progress(f"Your notebooks are in {folder} (newly copied: {copied})")
-    if different:
-        progress(f"Kept as you left them: {different}. Rename one to get the book's version again.")
+    pages = notebooks()
+    copies = {page: folder / page.relative_to(BOOK) for page in pages}
+    missing = [page for page, copy in copies.items() if not os.path.lexists(copy)]
+    if missing:
+        progress(f"Preparing notebooks: {len(missing)}")
+    for page in missing:
+        write_if_changed(copies[page], handout(page, pages))
+    progress(f"Your notebooks are in {folder} (newly copied: {len(missing)})")
+    if kept := len(pages) - len(missing):
+        progress(f"Kept as you left them: {kept}. Rename one to get the book's version again.")
 
 
 def open_lab(folder: Path, *, port: int | None, browser: bool) -> int:

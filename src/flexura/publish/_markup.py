@@ -11,6 +11,7 @@ from flexura_widgets._base import snapshot
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from flexura._messages import current_language
 from flexura.plots._palette import DARK
 
 _TAG = re.compile(r"\\tag\{([^{}$\\]+)\}")
@@ -108,9 +109,19 @@ def _fallback(state: Mapping[str, Any]) -> str:
     return title + statement + (f"<ul>{items}</ul>" if items else "")
 
 
+@cache
+def _snapshot(kind: str, name: str, language: str) -> Mapping[str, Any]:
+    return snapshot(kind, name)
+
+
+def opening_state(kind: str, name: str) -> Mapping[str, Any]:
+    """A widget as it opens, worked out once for its page and its notebooks."""
+    return _snapshot(kind, name, current_language())
+
+
 def widget(kind: str, name: str, notebook: str) -> str:
     """A lab or exercise, with all that its first paint needs."""
-    state = snapshot(kind, name)
+    state = opening_state(kind, name)
     return (
         f'<div class="flexura-{escape(kind)}" data-state="static" data-name="{escape(name)}" '
         f'data-notebook="{escape(notebook)}">{_data(state)}'

@@ -9,7 +9,8 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from importlib.metadata import distribution
 from importlib.util import find_spec
 from pathlib import Path
@@ -156,16 +157,9 @@ def _fill(target: Path, vendor: Path, book: Path) -> None:
             _remove(path)
 
 
-def install(target: Path, *, pyodide: Path | None = None, progress: Callable[[str], None]) -> None:
-    """Fill `target` with the runtime. When nothing has changed, nothing is written or reported.
-
-    `pyodide` is a folder with an official Pyodide distribution, from which to take numpy and scipy.
-    """
-    if pyodide is not None and not pyodide.is_dir():
-        raise InputError(
-            f"pyodide={str(pyodide)!r} is not a folder: "
-            f"name an unpacked Pyodide {_pins.NPM['pyodide'].version} distribution."
-        )
+@contextmanager
+def locked_cache(progress: _fetch.Progress) -> Iterator[Path]:
+    """The cache folder, which no other build touches inside the block."""
     cache = cache_folder()
     try:
         cache.mkdir(parents=True, exist_ok=True)
@@ -181,10 +175,30 @@ def install(target: Path, *, pyodide: Path | None = None, progress: Callable[[st
             "set FLEXURA_CACHE to a folder that you can write to."
         ) from None
     try:
-        vendor = cache / _vendor_name()
-        if not vendor.is_dir():
-            _vendor.assemble(vendor, pyodide, progress)
-            _keep_newest(cache, f"vendor-{_ANY_HASH}", 3)
-        _fill(target, vendor, _book_pack(vendor, progress))
+        yield cache
     finally:
         lock.release()
+
+
+def vendor_folder(cache: Path, pyodide: Path | None, progress: _fetch.Progress) -> Path:
+    """The third-party half of the runtime in the locked `cache`, made if it is not there."""
+    vendor = cache / _vendor_name()
+    if not vendor.is_dir():
+        _vendor.assemble(vendor, pyodide, progress)
+        _keep_newest(cache, f"vendor-{_ANY_HASH}", 3)
+    return vendor
+
+
+def install(target: Path, *, pyodide: Path | None = None, progress: Callable[[str], None]) -> None:
+    """Fill `target` with the runtime. When nothing has changed, nothing is written or reported.
+
+    `pyodide` is a folder with an official Pyodide distribution, from which to take numpy and scipy.
+    """
+    if pyodide is not None and not pyodide.is_dir():
+        raise InputError(
+            f"pyodide={str(pyodide)!r} is not a folder: "
+            f"name an unpacked Pyodide {_pins.NPM['pyodide'].version} distribution."
+        )
+    with locked_cache(progress) as cache:
+        vendor = vendor_folder(cache, pyodide, progress)
+        _fill(target, vendor, _book_pack(vendor, progress))

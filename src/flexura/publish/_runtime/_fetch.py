@@ -108,19 +108,22 @@ def npm_packages(cache: Path, progress: Progress) -> dict[str, Path]:
     return {files[file]: path for file, path in _gather(wanted, cache, sources, progress).items()}
 
 
-def pure_wheels(cache: Path, progress: Progress) -> list[Path]:
-    """The wheels of ipywidgets, anywidget and what they import."""
-    files = {f"{name}-{pin.version}-py3-none-any.whl": name for name, pin in _pins.WHEELS.items()}
+def wheels(wanted: Mapping[str, str], label: str, cache: Path, progress: Progress) -> list[Path]:
+    """Pure wheels, given their file names and checksums."""
 
     def from_pip(names: Sequence[str]) -> Iterator[tuple[str, bytes]]:
         with tempfile.TemporaryDirectory() as scratch:
-            requirements = [f"{files[n]}=={_pins.WHEELS[files[n]].version}" for n in names]
+            requirements = ["==".join(name.split("-")[:2]) for name in names]
             _pip_download(requirements, _pins.PYTHON, Path(scratch))
             yield from _files_in(Path(scratch), names)
 
-    wanted = {file: _pins.WHEELS[name].digest for file, name in files.items()}
-    sources = {"the widget packages with pip (1 MB)": from_pip}
-    return list(_gather(wanted, cache, sources, progress).values())
+    return list(_gather(wanted, cache, {label: from_pip}, progress).values())
+
+
+def pure_wheels(cache: Path, progress: Progress) -> list[Path]:
+    """The wheels of ipywidgets, anywidget and what they import."""
+    wanted = {f"{n}-{pin.version}-py3-none-any.whl": pin.digest for n, pin in _pins.WHEELS.items()}
+    return wheels(wanted, "the widget packages with pip (1 MB)", cache, progress)
 
 
 def _from_carrier(names: Sequence[str]) -> Iterator[tuple[str, bytes]]:

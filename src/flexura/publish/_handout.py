@@ -1,0 +1,133 @@
+"""The notebook that a reader is given: as a download, in JupyterLite and by `flexura lab`.
+
+It must read well before it is run, when Jupyter does not trust it and shows no SVG or script.
+"""
+
+import base64
+import html
+import json
+import re
+from collections.abc import Collection, Mapping
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote, urlsplit
+
+from flexura._messages import tr
+from flexura.publish._blank import blank
+from flexura.publish._markup import opening_state
+from flexura.publish._pages import BOXES, WIDGET
+from flexura.publish._refresh import parse
+
+Json = dict[str, Any]
+
+_LINK_OR_LITERAL = re.compile(
+    r"```.*?```|`[^`\n]*`|\$\$.*?\$\$|\$[^$\n]*\$"
+    r"|(?<!!)\[(?P<words>(?:[^][]|\[[^][]*\])*)\]\((?P<address>[^()\s]+)\)",
+    re.DOTALL,
+)
+_MATHS = re.compile(r'<(span|div) class="fx-math( fx-display)?">(.*?)</\1>', re.DOTALL)
+_SVG = re.compile(r"<svg\b.*</svg>", re.DOTALL)
+_BOX = '<div style="border-left: 4px solid #8899aa; padding-left: 1em">\n\n{}\n\n</div>'
+
+
+def _anchor(notebook: Path, slug: str) -> str:
+    """Jupyter's name for the heading that the site calls `slug`, or nothing."""
+    for cell in parse(notebook.read_bytes(), notebook).cells:
+        if cell.cell_type == "markdown":
+            for title in re.findall(r"(?m)^#{1,6} (.+)$", cell.source):
+                if re.sub(r"[^\w\- ]", "", title.lower()).replace(" ", "-") == slug:
+                    return "#" + quote(title.replace(" ", "-"), safe=":,")
+    return ""
+
+
+def _relink(text: str, page: Path, beside: Collection[Path]) -> str:
+    """Keep the links that will lead somewhere. Of the others, keep the words."""
+
+    def link(found: re.Match[str]) -> str:
+        if not found["address"] or (address := urlsplit(found["address"])).scheme:
+            return found[0]
+        target = (page.parent / address.path).resolve() if address.path else page
+        if target != page and target not in beside:
+            return found["words"]
+        anchor = _anchor(target, address.fragment) if address.fragment else ""
+        place = ("" if target == page else address.path) + anchor
+        return f"[{found['words']}]({place})" if place else found["words"]
+
+    return _LINK_OR_LITERAL.sub(link, text)
+
+
+def _image(svg: str) -> str:
+    label = re.search(r'aria-label="([^"]*)"', svg)
+    encoded = base64.b64encode(svg.encode()).decode()
+    return f'<img alt="{label[1] if label else ""}" src="data:image/svg+xml;base64,{encoded}">'
+
+
+def _plain_html(markup: str) -> str:
+    """A widget's HTML with the maths and drawings in forms that Jupyter shows unaided."""
+    markup = _MATHS.sub(lambda m: f"$${m[3]}$$" if m[2] else f"${m[3]}$", markup)
+    return _SVG.sub(lambda found: _image(found[0]), markup)
+
+
+def _display(data: Json) -> Json:
+    return {"output_type": "display_data", "metadata": {}, "data": data}
+
+
+def _still(data: Mapping[str, Any]) -> list[Json]:
+    """A lab or exercise as it opens, to stand in until its cell is run."""
+    state = opening_state(data[WIDGET]["kind"], data[WIDGET]["name"])
+    reply = state["reply"]
+    if state["kind"] == "lab":
+        advice = tr("To work the controls, choose Run All Cells in the Run menu.")
+    else:
+        advice = tr("To enter an answer, choose Run All Cells in the Run menu.")
+    lines = [html.escape(each["text"]) for each in reply.get("readings", ())]
+    items = "".join(f"<li>{item}</li>" for item in [*lines, *reply.get("options", ())])
+    parts = [
+        f"<p><strong>{html.escape(state['spec']['title'])}</strong></p>",
+        reply.get("statement", ""),
+        reply.get("sketch") or "",
+        f"<ul>{items}</ul>" if items else "",
+        f"<p><em>{html.escape(advice)}</em></p>",
+    ]
+    text = {"text/html": "".join(map(_plain_html, parts)), "text/plain": data["text/plain"]}
+    figures = [
+        {
+            "application/vnd.plotly.v1+json": {"data": each["data"], "layout": each["layout"]},
+            "text/plain": each["alt"],
+        }
+        for each in reply.get("figures", ())
+    ]
+    return [_display(each) for each in [text, *figures]]
+
+
+def _outputs(output: Json) -> list[Json]:
+    data = output.get("data", {})
+    if WIDGET in data:
+        return _still(data)
+    if "image/svg+xml" in data:
+        data["text/html"] = _image(data.pop("image/svg+xml"))
+    if "execution_count" in output:
+        output["execution_count"] = None
+    return [output]
+
+
+def handout(page: Path, beside: Collection[Path] = ()) -> bytes:
+    """The reader's copy of the notebook `page`, which will have the notebooks `beside` with it."""
+    page, beside = page.resolve(), {path.resolve() for path in beside}
+    notebook = parse(json.dumps(blank(json.loads(page.read_bytes()))), page)
+    cells = []
+    for cell in notebook.cells:
+        tags = set(cell.metadata.pop("tags", ()))
+        if "remove-cell" in tags:
+            continue
+        if cell.cell_type == "markdown":
+            cell.source = _relink(cell.source, page, beside)
+            if tags & BOXES - {"caption", "hero"}:
+                cell.source = _BOX.format(cell.source)
+        elif cell.cell_type == "code":
+            cell.execution_count = None
+            cell["outputs"] = [new for output in cell.outputs for new in _outputs(output)]
+            if "remove-input" in tags:
+                cell.metadata["jupyter"] = {"source_hidden": True}
+        cells.append(cell)
+    return (json.dumps({**notebook, "cells": cells}, ensure_ascii=False) + "\n").encode()

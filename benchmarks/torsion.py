@@ -4,7 +4,7 @@
 
 Each side builds the section and finds J; times are processor time on one thread. The peer is
 given ever finer meshes, both even and graded into the corners, and its quickest that is accurate
-enough counts. A series of meshes ends once one takes longer than the cap: 20 s, or 0.5 s with
+enough counts. A series of meshes ends once one takes longer than the cap: 20 s, or 2 s with
 --quick. "Over" then gives the time of the mesh that still fell short.
 """
 
@@ -101,7 +101,7 @@ def peer_times(section: fx.Section, J: float, cap: float) -> list[tuple[bool, fl
 
 
 def main() -> None:
-    cap = 500 if "--quick" in sys.argv else 20_000
+    cap = 2000 if "--quick" in sys.argv else 20_000
     peer(CASES["Rectangle"][0](), 0, 0)  # its first call compiles and imports
     print(f"Flexura beside sectionproperties {version('sectionproperties')}")
     print(f"{'Shape':10}{'rtol':>7}{'Error':>9}{'Ours (ms)':>11}{'Peer (ms)':>13}{'Ratio':>11}")

@@ -1,6 +1,7 @@
 """The greatest shear stress, which is on the boundary and needs finer panels than J does."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from flexura.sections._edges import Floats
 from flexura.torsion._equation import MOST_UNKNOWNS, solve_on
@@ -23,6 +24,12 @@ def _stresses(fields: Fields, t: Floats) -> Floats:
     return np.where(near, 0, stress)
 
 
+def _first_greatest(values: Floats) -> NDArray[np.intp]:
+    """Like argmax along the last axis, but round-off never chooses among equal peaks."""
+    tied = values >= (1 - 1e-10) * values.max(axis=-1, keepdims=True)
+    return np.asarray(tied.argmax(axis=-1))
+
+
 def peak(fields: Fields, rtol: float) -> tuple[float, complex]:
     """The greatest τ/(Gθ) at unit size, and where. Panels near it are cut until it settles."""
     tolerance = min(10 * rtol, 1e-3)
@@ -35,7 +42,7 @@ def peak(fields: Fields, rtol: float) -> tuple[float, complex]:
         kink = np.abs(fields.outline.turn) * (np.abs(fields.outline.turn) < 0.2)
         doubt -= 2 * highest * (kink[edge] * starts + kink[fields.outline.following[edge]] * stops)
         rivals = highest + 3 * doubt > 0.98 * highest.max()
-        distance = np.abs(panels.middle - panels.middle[highest.argmax()]) + panels.half
+        distance = np.abs(panels.middle - panels.middle[_first_greatest(highest)]) + panels.half
         doubt *= np.where(rivals, 1, 0.1 * (panels.half / distance) ** 2)
         which = np.flatnonzero(doubt > tolerance * highest.max())
         # An error spreads to the next panel, so neighbours are cut too.
@@ -49,6 +56,6 @@ def peak(fields: Fields, rtol: float) -> tuple[float, complex]:
     for width in (1, 1 / 16, 1 / 256):
         t = np.clip(best + width * _SAMPLES, -1, 1)
         stress = _stresses(fields, t)
-        best = np.take_along_axis(t, stress.argmax(axis=1)[:, None], axis=1)
-    panel = int(stress.max(axis=1).argmax())
+        best = np.take_along_axis(t, _first_greatest(stress)[:, None], axis=1)
+    panel = int(_first_greatest(stress.max(axis=1)))
     return float(stress.max()), complex(fields.panels.at(best)[0][panel, 0])

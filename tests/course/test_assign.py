@@ -197,7 +197,7 @@ def test_the_form_of_an_answer(shown, call, recorded):
     answer_sheet("h", "s", [("a", "MPa"), ("b", 3), ("c", "")])(*call)
     (record,) = read_records(as_notebook(shown))
     assert (record.answer, bool(record.refused)) == (recorded, not recorded)
-    assert ("NOT" in shown[0]["text/plain"]) == (not recorded)
+    assert ("NOT" in shown[-1]["text/plain"]) == (not recorded)
 
 
 def test_a_second_run_loses_nothing(tmp_path):
@@ -272,6 +272,13 @@ def test_bad_homework_is_named_by_key_and_line(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
         assign(path, roster([1]), tmp_path / "out")
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("encoding", ["cp932", "cp1251", "gbk"])
+def test_a_code_page_is_not_guessed(tmp_path, encoding):
+    (path := tmp_path / "h.toml").write_bytes(f'id = "h"\ntitle = "Изгиб"\n{ONE}'.encode(encoding))
+    with pytest.raises(InputError, match=r"Line 2 .* save the file as UTF-8\.$"):
+        load_homework(path)
 
 
 def test_the_command_with_own_problems_in_a_utf16_file(tmp_path, capsys):

@@ -149,6 +149,7 @@ def answer_sheet(
     """
     with language(lang):
         if not isinstance(problems, str):
+            _display(tr("Ready to record the answers of <id>.", id=student))
             return AnswerSheet(assignment, student, tuple(problems), lang)
         data = _unpacked(problems)
         if not isinstance(student, str) or not student.strip():

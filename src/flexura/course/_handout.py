@@ -126,7 +126,7 @@ def student_notebook(manifest: Manifest, student: Hand) -> Json:
     )
     with language(manifest.language):
         whose = f"{student.name} ({student.id})" if student.name else student.id
-        whose = _plain(tr("For <student>. The numbers are your own.", student=whose))
+        whose = _plain(tr("For <student>", student=whose))
         first = tr("Run the folded cell below: click beside it and press Shift+Enter.")
         cells = [_opening(manifest, whose, first), _folded(setup)]
         for task, posed in zip(manifest.tasks, dealt, strict=True):

@@ -112,7 +112,10 @@ class _Table:
 
 def _parse(path: Path) -> _Table:
     try:
-        text, _ = decode(load(path))
+        text, encoding = decode(data := load(path))
+        if not encoding.startswith("utf"):
+            # A guessed code page could put a garbled title in every notebook.
+            text, _ = decode(data, "utf-8")
     except InputError as error:
         cause = re.sub(r"(, or name its|: save the table).*", ".", str(error))
         raise InputError(f"{path}: {cause}") from None

@@ -4,6 +4,7 @@ parts:
   - caption: Before you start
     chapters:
       - file: book/signs
+      - file: book/teaching
   - caption: 1 Bending stress
     chapters:
       - file: book/1-bending/flexure
@@ -12,12 +13,14 @@ parts:
       - file: book/1-bending/unsymmetric
       - file: book/1-bending/wing
       - file: book/1-bending/trimmed-bars
+      - file: book/1-bending/project
   - caption: 2 Deflection
     chapters:
       - file: book/2-deflection/diagrams
       - file: book/2-deflection/curve
       - file: book/2-deflection/standard-cases
       - file: book/2-deflection/indeterminate
+      - file: book/2-deflection/project
   - caption: 3 Large deflection and buckling
     chapters:
       - file: book/3-buckling/stretching
@@ -26,6 +29,7 @@ parts:
       - file: book/3-buckling/finite-elements
       - file: book/3-buckling/real-columns
       - file: book/3-buckling/elastica
+      - file: book/3-buckling/project
   - caption: 4 Section constants
     chapters:
       - file: book/4-section-constants/integrals
@@ -35,6 +39,7 @@ parts:
       - file: book/4-section-constants/concrete
       - file: book/4-section-constants/kern
       - file: book/4-section-constants/workbench
+      - file: book/4-section-constants/project
   - caption: 5 Pure torsion
     chapters:
       - file: book/5-torsion/shafts
@@ -46,6 +51,7 @@ parts:
       - file: book/5-torsion/open-sections
       - file: book/5-torsion/cells
       - file: book/5-torsion/thick-walls
+      - file: book/5-torsion/project
   - caption: Appendices
     chapters:
       - file: book/appendices/strain-and-stress

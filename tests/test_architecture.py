@@ -1,6 +1,7 @@
 """Imports run one way, and the heavy libraries load only where they are needed."""
 
 import ast
+import re
 import subprocess
 import sys
 from importlib.util import resolve_name
@@ -26,6 +27,8 @@ MODULES = {
 
 
 def layer(module):
+    if re.match(r"flexura\._\w+_command\b", module):
+        return LAYERS["flexura.cli"]
     return next((n for name, n in LAYERS.items() if f"{module}.".startswith(f"{name}.")), 0)
 
 

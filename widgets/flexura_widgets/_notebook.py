@@ -45,27 +45,11 @@ def styles(kind: str) -> str:
     return "\n".join(sheet.read_text("utf-8") for sheet in sheets)
 
 
-def _upright(found: re.Match[str]) -> str:
-    return "{" + re.sub(r"(\\[A-Za-z]+)|[A-Za-z]+", _as_text, found[1]) + "}"
-
-
-def _as_text(word: re.Match[str]) -> str:
-    return word[1] or rf"\text{{{word[0]}}}"
-
-
 def _mathml(found: re.Match[str]) -> str:
-    from xml.etree.ElementTree import tostring
+    # The site's pages have KaTeX, and no converter to import.
+    from flexura.course._mathml import mathml
 
-    from latex2mathml.converter import convert_to_element
-
-    # latex2mathml knows `aligned` only by its other name, prints the gap after a row as text,
-    # and leaves a single roman letter in italics.
-    tex = html.unescape(found[3]).replace("{aligned}", "{align*}")
-    tex = re.sub(r"(?<=\\\\)\[[\d.]+(pt|em|ex)\]", "", tex)
-    tex = re.sub(r"\\mathrm\{([^{}]*)\}", _upright, tex)
-    tree = convert_to_element(tex, display="block" if found[2] else "inline")
-    # Its text holds character references. Its own serialiser would also let markup through.
-    maths = tostring(tree, encoding="unicode").replace("&amp;#x", "&#x")
+    maths = mathml(html.unescape(found[3]), display=bool(found[2]))
     return f'<{found[1]} class="fx-mathml{found[2] or ""}">{maths}</{found[1]}>'
 
 

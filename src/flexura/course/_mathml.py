@@ -29,14 +29,15 @@ def typeset(markup: str) -> str:
     """The HTML of a `Document`, with its TeX replaced by MathML."""
 
     def replace(found: re.Match[str]) -> str:
-        maths = _mathml(html.unescape(found[3]), display=bool(found[2]))
+        maths = mathml(html.unescape(found[3]), display=bool(found[2]))
         return f'<div class="fx-display">{maths}</div>' if found[2] else maths
 
     return _MATHS.sub(replace, markup)
 
 
 @lru_cache(maxsize=4096)
-def _mathml(tex: str, *, display: bool) -> str:
+def mathml(tex: str, *, display: bool) -> str:
+    """One formula as a ``math`` element."""
     # The converter knows neither `aligned` nor the gap after a row.
     source = _ROW_GAP.sub(r"\\\\", tex).replace("{aligned}", "{align*}")
     source = source.replace(r"^\circ", r"\text{°}").replace(r"^{\circ}", r"\text{°}")

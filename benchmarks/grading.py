@@ -63,6 +63,8 @@ def peer_notebook() -> str:
 
 
 def peer(folder: Path, nbgrader: str) -> tuple[float, float]:
+    # nbgrader calls on programs that are installed beside it.
+    os.environ["PATH"] = f"{Path(nbgrader).parent}{os.pathsep}{os.environ['PATH']}"
     for place in ["source", *(f"submitted/s{n}" for n in range(PEER_NOTEBOOKS))]:
         (folder / place / "hw").mkdir(parents=True)
         (folder / place / "hw" / "hw.ipynb").write_text(peer_notebook(), encoding="utf-8")
@@ -81,12 +83,12 @@ def main() -> None:
     nbgrader = shutil.which(parser.parse_args().nbgrader)
     if nbgrader is None:
         sys.exit("nbgrader was not found: install the bench extra, or give --nbgrader PATH.")
+    with tempfile.TemporaryDirectory() as folder:
+        theirs = peer(Path(folder), str(Path(nbgrader).absolute()))
     times = {}
     for count in (100, 1000):
         with tempfile.TemporaryDirectory() as folder:
             times[count] = ours(Path(folder), count)
-    with tempfile.TemporaryDirectory() as folder:
-        theirs = peer(Path(folder), str(Path(nbgrader).absolute()))
     for i, clock in enumerate(("On the clock", "Processor time")):
         if not theirs[i]:
             continue

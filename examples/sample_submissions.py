@@ -32,10 +32,10 @@ def answered(manifest: Manifest, student: Hand, answers: list[Answer]) -> dict[s
         (p.code, len(p.question.options) if isinstance(p.question, Choice) else p.question.unit)
         for p in manifest.posed(student)
     ]
-    answer = answer_sheet(manifest.id, student.id, forms)
     cells = {cell["id"]: cell for cell in notebook["cells"]}
     shown: list[object] = []
     with patch("IPython.display.display", lambda data, raw: shown.append(data)):
+        answer = answer_sheet(manifest.id, student.id, forms)
         for number, (value, unit) in enumerate(answers, 1):
             answer(number, value, unit)
             cells[f"answer-{number}"].update(

@@ -33,7 +33,7 @@ def _scores(grades: Grades) -> Iterator[list[object]]:
     for result in grades.results:
         totals = (result.score, round(grades.manifest.points, 9), result.earned)
         each = [o.points for o in result.outcomes] if result.score is not None else []
-        numbers = [*totals, *(each or [None] * len(tasks))]
+        numbers = [*totals, *each, *[None] * (len(tasks) - len(each))]
         student = result.student
         yield [student.id, student.name, result.status, *map(_number, numbers), result.file]
 

@@ -41,7 +41,9 @@ a {{ color: inherit }}
 table {{ border-collapse: collapse; font-variant-numeric: tabular-nums }}
 th, td {{ padding: .35rem .9rem .35rem 0; border-bottom: 1px solid var(--rule); text-align: left;
   vertical-align: top }}
-{_mathml.STYLE}"""
+{_mathml.STYLE}
+@media (max-width: 34rem) {{ .fx-display, .fx-table {{ font-size: .85rem }} }}
+"""
 
 
 def page(title: str, body: str, style: str) -> str:

@@ -61,8 +61,8 @@ def _twist(
 
 def _stresses(nodes: Array, walls: Walls, cells: Cells, T: float, slip: str = "") -> Array:
     B = _incidence(walls, cells)
-    flows = _twist(nodes, walls, cells, T)[1] @ (np.abs(B) if slip == "sum" else B)
-    thickness = np.array([t for _, _, t in walls])
+    flows: Array = _twist(nodes, walls, cells, T)[1] @ (np.abs(B) if slip == "sum" else B)
+    thickness: Array = np.array([t for _, _, t in walls])
     return {"flows": flows, "times": flows * thickness}.get(slip, flows / thickness)
 
 
@@ -84,9 +84,11 @@ STEPS = {
         _area_cases,
         _area,
         {
-            msg("Each triangle is half of its cross product."): lambda *cell: 2 * _area(*cell),
+            msg("Each triangle is half of its cross product."): lambda nodes, cell: (
+                2 * _area(nodes, cell)
+            ),
             msg("The step from the last node back to the first is missing."): (
-                lambda *cell: sum(_swept(*cell))
+                lambda nodes, cell: sum(_swept(nodes, cell))
             ),
             msg("Keep the sign of each triangle, so that what is outside the cell cancels."): (
                 lambda nodes, cell: sum(map(abs, _swept(nodes, cell + cell[:1])))

@@ -43,11 +43,13 @@ def test_lab_restores_a_missing_notebook_and_never_overwrites_an_edit(tmp_path):
     said = []
     copy_notebooks(tmp_path, progress=said.append)
     (tmp_path / "index.ipynb").write_text("My work")
+    signs = (tmp_path / "signs.ipynb").read_bytes()
     (tmp_path / "signs.ipynb").unlink()
     copy_notebooks(tmp_path, progress=said.append)
     assert (tmp_path / "index.ipynb").read_text() == "My work"
-    assert (tmp_path / "signs.ipynb").read_bytes() == (ROOT / "book/signs.ipynb").read_bytes()
-    assert "Kept as you left them: 1" in said[-1]
+    assert (tmp_path / "signs.ipynb").read_bytes() == signs
+    assert "newly copied: 1)" in said[-2]
+    assert "Kept as you left them" in said[-1]
 
 
 def test_lab_opens_jupyterlab_on_the_copy(tmp_path):

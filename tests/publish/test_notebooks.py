@@ -59,7 +59,11 @@ def test_pages_are_light_and_load_only_files_of_the_site(site):
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS)
-def test_a_page_offers_its_notebook_unchanged(site, name):
+def test_a_page_offers_its_notebook_to_download_and_to_open(site, name):
     page = (site / name).with_suffix(".html")
-    link = BeautifulSoup(page.read_bytes(), "html.parser").select_one("a.fx-download")
-    assert (page.parent / link["href"]).read_bytes() == (ROOT / name).read_bytes()
+    soup = BeautifulSoup(page.read_bytes(), "html.parser")
+    download = page.parent / soup.select_one("a.fx-download")["href"]
+    assert download.resolve() == (site / "_sources" / name).resolve()
+    address = urlsplit(soup.select_one("a.fx-open")["href"])
+    assert (page.parent / address.path).is_file()
+    assert address.query == "path=" + name.removeprefix("book/")

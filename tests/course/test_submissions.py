@@ -88,3 +88,9 @@ def test_a_damaged_zip_spares_its_neighbour(tmp_path_factory, place, byte):
     found = read(tmp_path_factory.mktemp("zip"), zipped({"bad.zip": bytes(inner), "good": TEXT}))
     assert found["good"] == BOOK
     assert len(found) == 2
+
+
+def test_a_damaged_notebook_is_no_stray_even_if_renamed(tmp_path):
+    (tmp_path / "a.txt").write_text('{"cells": [{"cell_type": "co')
+    (tmp_path / "b.txt").write_text("My working")
+    assert [found.stray for found in read_submissions(tmp_path)] == [False, True]

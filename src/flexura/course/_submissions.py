@@ -211,7 +211,7 @@ def _notebook(data: bytes, name: str) -> Submission:
         found = None
     if isinstance(found, dict) and isinstance(found.get("cells"), list):
         return Submission(name, found)
-    if ".ipynb" not in name.rpartition("/")[2].lower():
+    if ".ipynb" not in name.rpartition("/")[2].lower() and b'"cell_type"' not in data:
         return Submission(name, trouble="It is not a notebook.", stray=True)
     if not data.strip():
         return Submission(name, trouble="The file is empty.")

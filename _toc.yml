@@ -58,5 +58,8 @@ parts:
       - file: book/appendices/polar-laplacian
       - file: book/appendices/loop-integrals
       - file: book/appendices/rectangle-series
+      - file: book/appendices/formulas
+      - file: book/appendices/glossary
+      - file: book/appendices/terms
       - file: book/appendices/sources
       - file: book/appendices/api

@@ -1,7 +1,7 @@
 """The message catalogue: every word in a lab, figure, problem or working passes through here.
 
-The English text is the key. A language is a JSON file in ``_locale`` that maps it to a
-translation. Values go in through ``<name>`` placeholders, which collide with nothing in TeX.
+The English text is the key. A language is a folder in ``_locale`` of JSON files that map it to
+a translation. Values go in through ``<name>`` placeholders, which collide with nothing in TeX.
 """
 
 import json
@@ -24,10 +24,11 @@ _language: ContextVar[str | None] = ContextVar("language", default=None)
 def _catalogue(code: str) -> dict[str, str]:
     if code == "en":
         return {}
-    known = ["en", *sorted(path.stem for path in _LOCALE.glob("*.json"))]
+    known = ["en", *sorted({path.parent.name for path in _LOCALE.glob("*/*.json")})]
     if code not in known:
         raise InputError(f"language={code!r} is not available: use one of {', '.join(known)}.")
-    return dict(json.loads((_LOCALE / f"{code}.json").read_text(encoding="utf-8")))
+    files = sorted((_LOCALE / code).glob("*.json"))
+    return {key: text for file in files for key, text in json.loads(file.read_bytes()).items()}
 
 
 def current_language() -> str:

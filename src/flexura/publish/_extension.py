@@ -16,7 +16,7 @@ from sphinx.writers.html5 import HTML5Translator
 
 from flexura._errors import InputError
 from flexura._messages import tr
-from flexura.publish import _lite, _markup, _reference, _runtime, _site_folder
+from flexura.publish import _digest, _lite, _markup, _reference, _runtime, _site_folder
 from flexura.publish._contents import contents
 from flexura.publish._files import write_if_changed
 from flexura.publish._handout import handout
@@ -49,7 +49,8 @@ def _read(app: Sphinx, name: str, source: list[str]) -> None:
             _log.warning(fault, location=name)
         source[0] = json.dumps(notebook)
     else:
-        source[0] = _reference.expand(source[0])
+        entries = contents(app.config.external_site_map)
+        source[0] = _digest.expand(_reference.expand(source[0]), name, entries, Path(app.srcdir))
 
 
 def _box_tables(app: Sphinx, doctree: nodes.document, name: str) -> None:

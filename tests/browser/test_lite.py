@@ -56,6 +56,7 @@ def _right_answer(number, question):
 
 
 def test_a_page_runs_as_a_notebook_and_homework_done_there_is_graded(page, host, tmp_path):
+    # The page need not start a Python of its own.
     page.context.add_init_script("if (!location.href.includes('/lite/')) delete window.Worker")
     page.goto(f"{host.url}book/1-bending/flexure.html")
     with page.expect_popup() as opened:

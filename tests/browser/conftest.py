@@ -19,9 +19,17 @@ def chromium(chromium_path):
 
 
 @pytest.fixture
-def page(chromium):
+def service_workers():
+    """Blocked, since they hide requests from a test. A module overrides this with "allow"."""
+    return "block"
+
+
+@pytest.fixture
+def page(chromium, service_workers):
     """A new reader's tab. `page.faults` gathers errors and attempts to reach another host."""
-    context = chromium.new_context(viewport={"width": 1280, "height": 900})
+    context = chromium.new_context(
+        viewport={"width": 1280, "height": 900}, service_workers=service_workers
+    )
     context.set_default_timeout(PATIENCE)
     page = context.new_page()
     faults = page.faults = []

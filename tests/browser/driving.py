@@ -1,7 +1,5 @@
 """What a reader does to a page, a lab or an exercise, on the site or in JupyterLab."""
 
-import re
-
 from flexura_widgets._lab import find as find_lab
 from playwright.sync_api import expect
 
@@ -12,21 +10,48 @@ from flexura.course import find as find_problem
 PATIENCE = 120_000
 PHONE = {"width": 375, "height": 740}
 
+# Playwright's own waits poll at intervals that grow to a second. This one ends at the change.
+UNTIL = """(root, [selector, present, patience]) => new Promise((done, fail) => {
+    const timer = setTimeout(() => fail(new Error(`Still waiting on ${selector}`)), patience);
+    const look = () => {
+        if ((root.matches(selector) || !!root.querySelector(selector)) !== present) return;
+        observer.disconnect();
+        done(clearTimeout(timer));
+    };
+    const observer = new MutationObserver(look);
+    observer.observe(root, { subtree: true, attributes: true, childList: true });
+    look();
+})"""
+FOCUS = """element => {
+    element.focus();
+    return element.tabIndex >= 0 && document.activeElement === element;
+}"""
+
+
+def _until(root, selector, present=True):
+    root.evaluate(UNTIL, [selector, present, PATIENCE])
+
+
+def press(element, key):
+    """Press a key on an element, which must be one that the keyboard can reach."""
+    assert element.evaluate(FOCUS), f"{element} is out of the keyboard's reach"
+    element.page.keyboard.press(key)
+
 
 def visit(page, url):
     """Open a page and wait for its first paint."""
     page.goto(url, wait_until="domcontentloaded")
-    page.wait_for_selector("html[data-flexura=ready]", state="attached")
+    _until(page.locator("html"), "[data-flexura=ready]")
 
 
 def wait_until_live(root):
-    expect(root).to_have_attribute("data-state", re.compile("live|failed"))
+    _until(root, "[data-state=live], [data-state=failed]")
     assert root.get_attribute("data-state") == "live", root.locator(".fx-status").inner_text()
 
 
 def settle(root):
     """Wait until every change has been answered and drawn."""
-    expect(root.locator("[data-busy]")).to_have_count(0)
+    _until(root, ":scope [data-busy]", present=False)
 
 
 def readings(root):
@@ -46,7 +71,7 @@ def _slide(element, control):
     key, value = ("End", control["max"])
     if control["value"] == value:
         key, value = ("Home", control["min"])
-    element.locator("input").press(key)
+    press(element.locator("input"), key)
     return float(element.locator("input").input_value())
 
 
@@ -55,12 +80,12 @@ def _choose(element, control):
     if element.locator("select").count():
         element.locator("select").select_option(value)
     else:
-        element.locator(f"input[value='{value}']").check()
+        press(element.locator(f"input[value='{value}']"), "Space")
     return value
 
 
 def _toggle(element, control):
-    element.locator("input").press("Space")
+    press(element.locator("input"), "Space")
     return not control["value"]
 
 
@@ -109,8 +134,8 @@ def assert_shows(root, reply):
     assert root.locator(".fx-message").text_content() == reply.get("message", "")
     if "message" not in reply:
         assert readings(root) == [reading["value"] for reading in reply["readings"]]
-        panels = root.locator(".fx-panel").all()
-        labels = [panel.get_attribute("aria-label") for panel in panels]
+        assert reply["readings"] or reply["remark"], "the result must be stated in text"
+        labels = root.locator(".fx-panel").evaluate_all("all => all.map(e => e.ariaLabel)")
         assert labels == [figure["alt"] for figure in reply["figures"]]
 
 
@@ -129,35 +154,48 @@ def drive_lab(root, name):
             assert after == before, "an impossible input must keep the last figure"
         redrawn, before = redrawn or after != opening or "message" in reply, after
     assert redrawn, f"no control of {name} changed its figures"
-    root.locator(".fx-reset").click()
+    press(root.locator(".fx-reset"), "Enter")
     assert_shows(root, lab.respond({}))
 
 
 def _answer(root, question, right):
     if isinstance(question, Choice):
         place = next(i for i, option in enumerate(question.options) if option.right == right)
-        root.locator("input[type=radio]").nth(place).check()
+        press(root.locator("input[type=radio]").nth(place), "Space")
     else:
         root.locator("input[type=text]").fill(str(question.key) if right else "-9.87e33")
-    root.locator("button[type=submit]").click()
+    press(root.locator("button[type=submit]"), "Enter")
     settle(root)
-    return root.locator(".fx-feedback").get_attribute("data-verdict")
+    verdict, words = root.locator(".fx-feedback[role=status]").evaluate(
+        "box => [box.dataset.verdict, box.querySelector('strong').textContent]"
+    )
+    assert words, "the verdict must be stated in text"
+    return verdict
 
 
-def drive_exercise(root, name, inspect=lambda: None):
-    """Answer wrongly and rightly, open the hint and solution, and ask for new numbers."""
+def work_exercise(root, name):
+    """Answer wrongly and rightly, and open the hint and solution."""
     question = find_problem(name).variant().question
     assert _answer(root, question, right=False) == "wrong", name
     assert _answer(root, question, right=True) == "right", name
     for fold in ("hint", "solution"):
-        root.locator(f"[data-action={fold}]").click()
+        press(root.locator(f"[data-action={fold}]"), "Enter")
         expect(root.locator(f".fx-{fold}")).to_be_visible()
-    inspect()
+
+
+def renew_exercise(root, name):
+    """Ask for new numbers, if the exercise has them."""
     if root.locator("[data-action=new]").count():
         before = root.locator(".fx-question, form").all_inner_texts()
         sketch = root.locator(".fx-drawing").inner_html()
-        root.locator("[data-action=new]").click()
+        press(root.locator("[data-action=new]"), "Enter")
         settle(root)
         after = root.locator(".fx-question, form").all_inner_texts()
         assert after != before or root.locator(".fx-drawing").inner_html() != sketch, name
         assert root.locator(".fx-feedback").text_content() == "", name
+
+
+def drive_exercise(root, name, inspect=lambda: None):
+    work_exercise(root, name)
+    inspect()
+    renew_exercise(root, name)

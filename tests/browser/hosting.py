@@ -13,8 +13,8 @@ class Host(ThreadingHTTPServer):
 
     request_queue_size = 64
 
-    def __init__(self, folder):
-        super().__init__(("127.0.0.1", 0), Handler)
+    def __init__(self, folder, port):
+        super().__init__(("127.0.0.1", port), Handler)
         self.folder = folder
         self.url = f"http://127.0.0.1:{self.server_port}{PREFIX}"
         self.asked = []
@@ -55,8 +55,8 @@ class Handler(SimpleHTTPRequestHandler):
 
 
 @contextmanager
-def hosted(folder):
-    with Host(folder) as host:
+def hosted(folder, port=0):
+    with Host(folder, port) as host:
         threading.Thread(target=host.serve_forever, args=(0.05,), daemon=True).start()
         try:
             yield host

@@ -3,6 +3,7 @@
 import csv
 import json
 
+import pytest
 from browser.driving import drive_exercise, drive_lab
 from playwright.sync_api import expect
 from publishing import ROOT
@@ -15,6 +16,11 @@ from flexura.course._records import LETTERS
 START = 240_000
 CURRENT = "window.jupyterapp?.shell.currentWidget"
 IDLE = f"{CURRENT}?.sessionContext?.session?.kernel?.status === 'idle'"
+
+
+@pytest.fixture
+def service_workers():
+    return "allow"
 
 
 def _command(lite, name, **arguments):

@@ -21,4 +21,9 @@ for (const name of runtime.modules) {
   document.head.append(Object.assign(link, { rel: "modulepreload", href: runtime.app + name }));
 }
 const { start } = await import(`${runtime.app}page.js`);
-await start(runtime, locate);
+await start(runtime, async () => {
+  // Before a retry. A newer edition's Python belongs to that edition's page.
+  const now = await locate();
+  if (now.book !== runtime.book || now.app !== runtime.app) location.reload();
+  return runtime;
+});

@@ -1,6 +1,6 @@
 // Bring a built page to life: its maths, its figures, and its labs and exercises.
 
-import { h, typeset } from "./dom.js";
+import { h, typeset, watchBoxes } from "./dom.js";
 import { Manager, Model } from "./manager.js";
 import { Panel } from "./panel.js";
 
@@ -98,7 +98,8 @@ export async function start(runtime, locate) {
 
   const mathsReady = loadScript(`${runtime.vendor}katex/katex.min.js`, "katex")
     .then(() => typeset(document))
-    .catch(reportError);
+    .catch(reportError)
+    .then(() => watchBoxes(document));
   const painting = [
     mathsReady,
     ...widgets.flatMap(({ snapshot }) => (snapshot.reply.figures ?? []).map(plotly)),

@@ -57,6 +57,23 @@ export function typeset(root) {
   }
 }
 
+const BOXES = ".fx-display, .fx-table, .fx-code, pre";
+
+/** A box is a stop for the Tab key only while it has something to scroll to. */
+function markBoxes(boxes) {
+  const scrolls = boxes.map((box) => box.scrollWidth > box.clientWidth + 1);
+  boxes.forEach((box, i) => (scrolls[i] ? (box.tabIndex = 0) : box.removeAttribute("tabindex")));
+}
+const sizes = new ResizeObserver((changes) => markBoxes(changes.map(({ target }) => target)));
+document.fonts.addEventListener("loadingdone", () => {
+  markBoxes([...document.querySelectorAll(`:is(article, .fx-widget) :is(${BOXES})`)]);
+});
+
+/** Let the keyboard scroll the long formulas, tables and printouts below `root`. */
+export function watchBoxes(root) {
+  for (const box of root.querySelectorAll(BOXES)) sizes.observe(box);
+}
+
 const written = new WeakMap();
 
 /** Fill `element` with HTML from Python and typeset it, unless it holds that HTML already. */
@@ -65,6 +82,7 @@ export function setHtml(element, html) {
     written.set(element, html);
     element.innerHTML = html ?? "";
     typeset(element);
+    watchBoxes(element);
   }
   return element;
 }

@@ -1,4 +1,4 @@
-// The page's frame: the theme, the contents drawer, and boxes that scroll.
+// The page's frame: the theme, the contents drawer, and keeping the book offline.
 // It loads before the first paint, so that a dark page never flashes white.
 (() => {
   const root = document.documentElement;
@@ -49,17 +49,29 @@
     if (top > contents.clientHeight / 2) contents.scrollTop = top - contents.clientHeight / 4;
   }
 
-  // A box is a stop for the Tab key only while it has something to scroll to.
-  function watchScrollingBoxes() {
-    const boxes = document.querySelectorAll("article :is(.fx-display, .fx-table, pre)");
-    const mark = (box) => {
-      if (box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
-      else box.removeAttribute("tabindex");
-    };
-    const observer = new ResizeObserver((changes) => changes.forEach(({ target }) => mark(target)));
-    boxes.forEach((box) => observer.observe(box));
-    document.fonts.addEventListener("loadingdone", () => boxes.forEach(mark));
+  // The service worker's scopes are the pages and the folder of Python's worker, never the whole
+  // site: JupyterLite would take a worker that controlled it for its own.
+  async function keepOffline() {
+    const runtime = new URL("./", document.querySelector("script[src*='flexura/main.js']").src);
+    const site = new URL("../../", runtime).href;
+    const pages = location.href.slice(site.length).match(/^([\w-]+\/)?book\//)?.[0];
+    if (!pages || !location.href.startsWith(site)) return;
+    const { serviceWorker, connection } = navigator;
+    const register = (scope) => serviceWorker.register(`${site}offline.js`, { scope });
+    await Promise.all([site + pages, runtime.href].map(register));
+    serviceWorker.onmessage = ({ data }) => (root.dataset.offline = data.offline ? "kept" : "partial");
+    const { active } = await serviceWorker.ready;
+    active.postMessage({ page: location.href, saveData: Boolean(connection?.saveData) });
   }
+
+  // Nothing is fetched for later until this page is drawn and its Python has started.
+  const starting = new MutationObserver(() => {
+    if (!root.dataset.flexura || document.querySelector("[data-state=loading]")) return;
+    starting.disconnect();
+    // Plain HTTP and some private windows have no service workers.
+    keepOffline().catch(() => (root.dataset.offline = "unavailable"));
+  });
+  starting.observe(root, { subtree: true, attributeFilter: ["data-flexura", "data-state"] });
 
   applyTheme();
   system.addEventListener("change", applyTheme);
@@ -67,6 +79,5 @@
     applyTheme();
     document.querySelector(".fx-theme").addEventListener("click", toggleTheme);
     setUpDrawer();
-    watchScrollingBoxes();
   });
 })();

@@ -1,0 +1,26 @@
+"""What lets a browser keep the book: the service worker, and the list of an edition's files."""
+
+import hashlib
+import json
+from pathlib import Path
+
+from flexura.publish._files import write_if_changed
+
+_WORKER = Path(__file__).with_name("_theme") / "offline.js"
+_KEPT = ("book/**/*.html", "_static/**/*", "_images/*")
+
+
+def install(out: Path) -> None:
+    """Describe the finished site in `out`. Call it last: a file that then changes is not kept."""
+    files, scipy = {}, set()
+    for edition in (out, *(folder.parent for folder in out.glob("*/book"))):
+        if edition.name == "_sources":
+            continue
+        for path in (path for kept in _KEPT for path in edition.glob(kept) if path.is_file()):
+            name, content = path.relative_to(out).as_posix(), path.read_bytes()
+            files[name] = hashlib.sha256(content).hexdigest()[:16]
+            if path.suffix == ".html" and b'"scipy":true' in content:
+                scipy.add(name)
+    listing = json.dumps({"files": files, "scipy": sorted(scipy)}, sort_keys=True, indent=0)
+    write_if_changed(out / _WORKER.name, _WORKER.read_bytes())
+    write_if_changed(out / "edition.json", listing.encode())

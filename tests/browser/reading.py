@@ -1,0 +1,112 @@
+"""One visit to a page, as a reader would make it, with all that is checked on the way."""
+
+import re
+from functools import cache
+from html.parser import HTMLParser
+from urllib.parse import unquote, urljoin, urlsplit
+
+import yaml
+from browser.access import assert_accessible
+from browser.driving import PHONE, drive_lab, renew_exercise, visit, wait_until_live, work_exercise
+
+from flexura.publish._sources import ROOT
+
+RAW_TEX = re.compile(r"\$|\\[A-Za-z]{2,}|\\[(\[]|[_^]\{")
+# What stands on the page as words: not code, and not the TeX that KaTeX keeps for copying.
+WORDS = """() => {
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    const words = [];
+    while (walker.nextNode()) {
+        const { parentElement, data } = walker.currentNode;
+        if (parentElement.closest("script, style, noscript, pre, code, annotation")) continue;
+        words.push(data);
+    }
+    return words.join("\\n");
+}"""
+# KaTeX marks a formula it cannot parse, and paints a command it does not know in this red.
+BAD_MATHS = ".katex-error, .katex [mathcolor='#cc0000'], .fx-math:not(:has(.katex))"
+
+
+def files_in(entry):
+    if isinstance(entry, list):
+        return [file for item in entry for file in files_in(item)]
+    if not isinstance(entry, dict):
+        return []
+    own = [entry[key] for key in ("root", "file") if key in entry]
+    return own + files_in(list(entry.values()))
+
+
+PAGES = files_in(yaml.safe_load((ROOT / "_toc.yml").read_text(encoding="utf-8")))
+
+
+@cache
+def anchors(path):
+    found = set()
+    parser = HTMLParser()
+    parser.handle_starttag = lambda _, pairs: found.update(v for k, v in pairs if k == "id")
+    parser.feed(path.read_text(encoding="utf-8"))
+    return found
+
+
+def dead_links(page, host):
+    links = page.eval_on_selector_all(
+        "a[href], link[href], [src], [data-notebook]",
+        "all => all.map(e => e.getAttribute('href') ?? e.src ?? e.dataset.notebook)",
+    )
+    dead = []
+    for link in set(links):
+        address = urlsplit(urljoin(page.url, link))
+        if address.hostname != "127.0.0.1":
+            continue
+        inside = address.path.removeprefix(urlsplit(host.url).path)
+        path = host.folder / unquote(inside)
+        path = path / "index.html" if path.is_dir() else path
+        if (
+            inside.startswith("/")
+            or not path.is_file()
+            or (address.fragment and unquote(address.fragment) not in anchors(path))
+        ):
+            dead.append(link)
+    return dead
+
+
+def assert_reads_well(page):
+    assert page.locator(BAD_MATHS).all_text_contents() == []
+    assert [words for words in page.evaluate(WORDS).splitlines() if RAW_TEX.search(words)] == []
+
+
+def assert_fits(page):
+    # Figures follow their boxes a frame later.
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+
+
+def read_from_top_to_bottom(page, host, name):
+    file = f"{name.removesuffix('.ipynb').removesuffix('.md')}.html"
+    assert (host.folder / file).stat().st_size < 500_000
+    visit(page, host.url + file)
+    page.evaluate("document.querySelectorAll('main details').forEach(fold => fold.open = true)")
+    assert_reads_well(page)
+    assert dead_links(page, host) == []
+    assert page.locator(".flexura-figure:not(:has(.main-svg))").count() == 0
+
+    labs, exercises = (page.locator(f".flexura-{kind}").all() for kind in ("lab", "exercise"))
+    for root in labs:
+        wait_until_live(root)
+        drive_lab(root, root.get_attribute("data-name"))
+    page.set_viewport_size(PHONE)
+    assert_fits(page)
+    named = [(root, root.get_attribute("data-name")) for root in exercises]
+    for root, problem in named:
+        wait_until_live(root)
+        work_exercise(root, problem)
+    # Every fold, verdict, hint and solution is now on show, so one look takes in them all.
+    assert_reads_well(page)
+    assert_fits(page)
+    assert_accessible(page)
+    for root, problem in named:
+        renew_exercise(root, problem)
+    assert_reads_well(page)
+
+    assert len(page.workers) == (1 if labs or exercises else 0)
+    assert page.faults == []

@@ -1,6 +1,6 @@
 """The torsion constant beside sectionproperties at equal accuracy, and the memory it takes.
 
-    pip install -e ".[bench]" && python benchmarks/torsion.py [--quick]
+    pip install -e ".[bench]" && python benchmarks/torsion.py [--quick] [SHAPE ...]
 
 Each side builds the section and finds J; times are processor time on one thread. The peer is
 given ever finer meshes, both even and graded into the corners, and its quickest that is accurate
@@ -105,7 +105,8 @@ def main() -> None:
     peer(CASES["Rectangle"][0](), 0, 0)  # its first call compiles and imports
     print(f"Flexura beside sectionproperties {version('sectionproperties')}")
     print(f"{'Shape':10}{'rtol':>7}{'Error':>9}{'Ours (ms)':>11}{'Peer (ms)':>13}{'Ratio':>11}")
-    for name, (build, J) in CASES.items():
+    for name in [name for name in CASES if name in sys.argv] or CASES:
+        build, J = CASES[name]
         for rtol, (short, theirs) in zip(TOLERANCES, peer_times(build(), J, cap), strict=True):
             runs = [timed(partial(ours, build, rtol)) for _ in range(7)]
             took, over = median(run[0] for run in runs), "over " * short

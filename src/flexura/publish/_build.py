@@ -11,7 +11,7 @@ from pathlib import Path
 
 from flexura._errors import InputError
 from flexura._messages import current_language
-from flexura.publish import _lite, _runtime, _site_folder
+from flexura.publish import _lite, _offline, _runtime, _site_folder
 from flexura.publish._sources import BOOK, CODE, ROOT, digest
 
 _COLOURS = re.compile(r"\x1b\[[0-9;]*m")
@@ -100,6 +100,7 @@ def build(
     _runtime.install(out / _site_folder.RUNTIME, pyodide=pyodide, progress=progress)
     if not only:
         _lite.install(out, pyodide=pyodide, progress=progress)
+    _offline.install(out)
     for name in drafted:
         progress(f"Draft: {out / name}.html")
     if warnings:

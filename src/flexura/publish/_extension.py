@@ -16,7 +16,7 @@ from sphinx.writers.html5 import HTML5Translator
 
 from flexura._errors import InputError
 from flexura._messages import tr
-from flexura.publish import _digest, _lite, _markup, _reference, _runtime, _site_folder
+from flexura.publish import _digest, _lite, _markup, _offline, _reference, _runtime, _site_folder
 from flexura.publish._contents import contents
 from flexura.publish._files import write_if_changed
 from flexura.publish._handout import handout
@@ -133,6 +133,7 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
             _runtime.install(out / _site_folder.RUNTIME, progress=_log.info)
             if app.config.flexura_lite:
                 _lite.install(out, progress=_log.info)
+            _offline.install(out)
         except (InputError, OSError) as failure:
             _log.error("The labs cannot run: %s", failure)
             app.statuscode = 1

@@ -47,7 +47,7 @@ def constants(section: Section, unit: str) -> list[Constant]:
         Constant(tr("Polar moment"), "Ip", "I_p", section.Ip, fourth),
         Constant(tr("Major principal moment"), "I1", "I_1", section.I1, fourth),
         Constant(tr("Minor principal moment"), "I2", "I_2", section.I2, fourth),
-        Constant(tr("Angle to axis 1"), "angle", r"\theta_1", angle, "deg", 90),
+        Constant(tr("Angle to axis 1"), "angle", r"\alpha", angle, "deg", 90),
         *(
             Constant(
                 tr("Section modulus"), n, rf"Z_\text{{{side}}}", getattr(section, n), f"{unit}³"

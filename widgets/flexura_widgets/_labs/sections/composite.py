@@ -22,7 +22,7 @@ def _section_figure(slab: fx.Section, axes: list[float]) -> Figure:
     chart.shapes(rings(slab), colours.SAND)
     chart.shapes(rings(STEEL))
     chart.lines([[(-1040, z), (1040, z)] for z in axes], colours.ACCENT, dash="dashdot")
-    chart.label((1040, axes[0]), tr("neutral axis"), colours.ACCENT, side="sw")
+    chart.label((1040, min(axes[0], JOINT)), tr("neutral axis"), colours.ACCENT, side="sw")
     return chart.figure(
         tr("The girder and slab to scale. The strain is zero <z> mm up.", z=plain(axes[0], 3))
     )
@@ -46,12 +46,17 @@ def _profile_figure(profile: Profile, reach: float, title: str, alt: str) -> Fig
     chart.lines([[(-reach, JOINT), (reach, JOINT)]], colours.MUTED, dash="dot", width=1)
     chart.label((0.58 * reach, JOINT), tr("slab"), colours.MUTED, side="nw")
     chart.label((0.58 * reach, JOINT), tr("steel"), colours.MUTED, side="sw")
-    for k, at in enumerate(profile):
-        colour = colours.TENSION if at[0] > 0 else colours.COMPRESSION
-        left = at[0] < 0
-        above: Side = "nw" if left else "ne"
-        side: list[Side] = ["s", "sw" if left else "se", above, above]
-        chart.label(at, plain(at[0], 3, scale=reach), colour, side=side[k])
+    # At the joint, steel is labelled on the left and slab on the right, clear of both wedges.
+    base, steel, slab, top = profile
+    places: list[tuple[float, Side]] = [
+        (base[0], "s"),
+        (min(steel[0], 0), "sw"),
+        (max(slab[0], 0), "ne"),
+        (top[0], "nw"),
+    ]
+    for (value, z), (x, side) in zip(profile, places, strict=True):
+        colour = colours.TENSION if value > 0 else colours.COMPRESSION
+        chart.label((x, z), plain(value, 3, scale=reach), colour, side=side)
     return chart.figure(alt)
 
 

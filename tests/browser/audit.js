@@ -2,6 +2,8 @@
 async () => {
   const root = document.documentElement;
   const all = (selector) => [...document.querySelectorAll(selector)];
+  // Boxes that scroll are marked a frame after they appear.
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
 
   // The insides of formulas and drawings are four fifths of a page's elements, and of axe's time.
   // Meanwhile a formula becomes text of its width and ink, and a drawing keeps its name and role.
@@ -9,7 +11,7 @@ async () => {
   const formulas = all(".katex").filter(plain).map((box) => {
     const text = document.createElement("span");
     const width = box.scrollWidth || Math.min(box.offsetWidth, 40);
-    text.style.cssText = `display: inline-block; width: ${width}px; white-space: nowrap`;
+    text.style.cssText = `display: inline-block; width: ${width}px; overflow: clip`;
     text.textContent = "xx";
     return [box, [text]];
   });
@@ -32,9 +34,33 @@ async () => {
   still.replaceSync("*, ::before, ::after { transition: none !important }");
   document.adoptedStyleSheets.push(still);
 
+  /** One element for each way in which visible text is inked, sized and backed. */
+  function samples() {
+    const grounds = new Map([[null, ""]]);
+    function ground(element) {
+      if (!grounds.has(element)) {
+        const { backgroundColor, backgroundImage, opacity, position } = getComputedStyle(element);
+        const own = [backgroundColor, backgroundImage, opacity, position].join();
+        const clear = own === "rgba(0, 0, 0, 0),none,1,static";
+        grounds.set(element, ground(element.parentElement) + (clear ? "" : own));
+      }
+      return grounds.get(element);
+    }
+    const words = (node) => node.nodeType === Node.TEXT_NODE && /\p{L}.|\d\d/u.test(node.data);
+    const kinds = new Map();
+    for (const element of all("body *")) {
+      const worded = element.matches("input, select, textarea") || [...element.childNodes].some(words);
+      if (!worded || !element.checkVisibility({ visibilityProperty: true })) continue;
+      const { color, fontSize, fontWeight } = getComputedStyle(element);
+      const kind = [element.tagName, element.className, color, fontSize, fontWeight, ground(element)];
+      if (!kinds.has(kind.join())) kinds.set(kind.join(), element);
+    }
+    return [...kinds.values()];
+  }
+
   const found = [];
-  async function run(theme, options) {
-    const { violations } = await axe.run({ ...options, resultTypes: ["violations"], preload: false });
+  async function run(theme, context, options) {
+    const { violations } = await axe.run(context, { ...options, resultTypes: ["violations"], preload: false });
     for (const { id, nodes } of violations) {
       for (const { impact, html, failureSummary } of nodes) {
         if (!["serious", "critical"].includes(impact)) continue;
@@ -44,11 +70,13 @@ async () => {
   }
   try {
     // The rule left out is slow, and never more than moderate.
-    await run(root.dataset.theme, { rules: { region: { enabled: false } } });
+    const off = { enabled: false };
+    await run(root.dataset.theme, document, { rules: { region: off, "color-contrast": off } });
+    await run(root.dataset.theme, samples(), { runOnly: ["color-contrast"] });
     for (const [rule, selector] of themed) {
       rule.selectorText = selector.replaceAll('[data-theme="dark"]', '[data-theme="light"]');
     }
-    await run(other, { runOnly: ["color-contrast", "link-in-text-block"] });
+    await run(other, samples(), { runOnly: ["color-contrast", "link-in-text-block"] });
   } finally {
     for (const [rule, selector] of themed) rule.selectorText = selector;
     for (const restore of undo) restore();

@@ -8,7 +8,10 @@ from flexura._messages import current_language, language, tr
 
 @pytest.fixture
 def french(tmp_path, monkeypatch):
-    (tmp_path / "fr.json").write_text(json.dumps({"web <n>": "âme <n>"}), encoding="utf-8")
+    (tmp_path / "fr").mkdir()
+    (tmp_path / "fr" / "words.json").write_text(
+        json.dumps({"web <n>": "âme <n>"}), encoding="utf-8"
+    )
     monkeypatch.setattr(_messages, "_LOCALE", tmp_path)
     monkeypatch.delenv("FLEXURA_LANG", raising=False)
     yield

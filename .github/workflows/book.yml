@@ -27,7 +27,7 @@ jobs:
           path: ~/.cache/flexura
           key: runtime-${{ hashFiles('src/flexura/publish/_runtime/*.py') }}
           restore-keys: runtime-
-      - run: python run.py test
+      - run: bash .ci/run
       - run: python run.py build
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -11,6 +11,7 @@ from flexura import (
     _assign_command,
     _export_command,
     _grade_command,
+    _pdf_command,
     _problems_command,
     _section_command,
 )
@@ -52,10 +53,14 @@ def _serve(args: argparse.Namespace) -> int:
 
 
 def _lab(args: argparse.Namespace) -> int:
-    from flexura.publish._lab import copy_notebooks, open_lab
+    from flexura.publish._lab import copy_edition, copy_notebooks, open_lab
 
-    copy_notebooks(args.dir, progress=_say)
-    return open_lab(args.dir, port=args.port, browser=not args.no_browser)
+    folder = args.dir if args.lang == "en" else args.dir / args.lang
+    if args.lang == "en":
+        copy_notebooks(folder, progress=_say)
+    else:
+        copy_edition(folder, args.lang, progress=_say)
+    return open_lab(folder, port=args.port, browser=not args.no_browser)
 
 
 def _refresh(args: argparse.Namespace) -> int:
@@ -126,8 +131,10 @@ def _parser() -> argparse.ArgumentParser:
     )
     lab.add_argument("--port", type=_port, help="default: the first free one from 8888")
     lab.add_argument("--no-browser", action="store_true", help="only print the address")
+    lab.add_argument("--lang", default="en", metavar="CODE", help="ja: Japanese, in DIR/ja")
     lab.set_defaults(run=_lab)
 
+    _pdf_command.add_arguments(commands.add_parser("pdf", help="print the book to a PDF file"))
     _section_command.add_arguments(
         commands.add_parser("section", help="print the constants of the section in a file")
     )

@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from flexura._errors import InputError
-from flexura._messages import current_language
+from flexura._messages import current_language, tr
 from flexura.publish import _lite, _offline, _runtime, _site_folder
 from flexura.publish._sources import BOOK, CODE, ROOT, digest
 
@@ -25,8 +25,13 @@ def fingerprint() -> str:
     return hashlib.sha256(repr((sources, current_language(), packages)).encode()).hexdigest()
 
 
-def _sphinx(source: Path, built: Path, progress: Callable[[str], None]) -> list[str]:
-    """Run Sphinx with Jupyter Book's configuration, and return its warnings."""
+def run_sphinx(
+    source: Path, built: Path, progress: Callable[[str], None], *, whole: bool
+) -> list[str]:
+    """Run Sphinx with Jupyter Book's configuration, and return its warnings.
+
+    A book that is not `whole` is a draft, with no JupyterLite and no other edition.
+    """
     from jupyter_book.config import get_final_config
     from sphinx.application import Sphinx
     from sphinx.errors import SphinxError
@@ -37,7 +42,9 @@ def _sphinx(source: Path, built: Path, progress: Callable[[str], None]) -> list[
     overrides = {
         "latex_individualpages": False,
         "flexura_runtime": False,
-        "flexura_lite": source == ROOT,
+        "flexura_lite": whole,
+        "language": current_language(),
+        "html_title": tr("Bending, Buckling and Torsion"),
     }
     try:
         config, _ = get_final_config(user_yaml=ROOT / "_config.yml", cli_config=overrides)
@@ -93,7 +100,7 @@ def build(
 
                 source = built.with_name("source")
                 drafted = stage(source, only)
-            warnings = _sphinx(source, built, progress)
+            warnings = run_sphinx(source, built, progress, whole=not only)
             if warnings and not only:
                 raise InputError("\n  ".join([f"{out} is left as it was, because of:", *warnings]))
             _site_folder.update(out, built, wanted)

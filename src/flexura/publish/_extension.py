@@ -1,5 +1,6 @@
 """The Sphinx extension that ``_config.yml`` names. It joins pages, theme and runtime."""
 
+import atexit
 import json
 import shutil
 from pathlib import Path
@@ -16,7 +17,16 @@ from sphinx.writers.html5 import HTML5Translator
 
 from flexura._errors import InputError
 from flexura._messages import tr
-from flexura.publish import _digest, _lite, _markup, _offline, _reference, _runtime, _site_folder
+from flexura.publish import (
+    _digest,
+    _japanese,
+    _lite,
+    _markup,
+    _offline,
+    _reference,
+    _runtime,
+    _site_folder,
+)
 from flexura.publish._contents import contents
 from flexura.publish._files import write_if_changed
 from flexura.publish._handout import handout
@@ -27,12 +37,32 @@ from flexura.publish._refresh import parse
 from flexura.publish._sources import BOOK, CODE, WEB, digest
 
 _log = logging.getLogger(__name__)
+_translating: list[_japanese.Building] = []
 
 
 def _confine(app: Sphinx, config: Config) -> None:
     """Keep Sphinx out of everything beside the book, whatever a checkout has gathered."""
     others = [path.name for path in Path(app.srcdir).iterdir() if path.name != BOOK.name]
-    config.exclude_patterns = [*config.exclude_patterns, *sorted(others)]
+    config.exclude_patterns = [
+        *config.exclude_patterns,
+        *sorted(others),
+        f"{BOOK.name}/{_japanese.CODE}",
+    ]
+
+
+def _edition(app: Sphinx) -> str:
+    """This edition's folder in the site."""
+    return f"{_japanese.CODE}/" if app.config.language == _japanese.CODE else ""
+
+
+def _has_editions(app: Sphinx) -> bool:
+    return bool(app.config.flexura_lite) and (BOOK / _japanese.CODE).is_dir()
+
+
+def _start(app: Sphinx) -> None:
+    if _has_editions(app) and not _edition(app) and app.builder.format == "html":
+        _translating.append(_japanese.Building())
+        atexit.register(_translating[-1].close)
 
 
 def _outdated(app: Sphinx, env: BuildEnvironment, *_: object) -> list[str]:
@@ -76,14 +106,15 @@ def _notebooks(app: Sphinx) -> dict[str, Path]:
     return {name: path for name, path in paths.items() if path.suffix == ".ipynb"}
 
 
-def _in_lite(name: str) -> str:
-    return name.removeprefix(f"{BOOK.name}/") + ".ipynb"
+def _in_lite(app: Sphinx, name: str) -> str:
+    return _edition(app) + name.removeprefix(f"{BOOK.name}/") + ".ipynb"
 
 
 def _lite_address(app: Sphinx, name: str) -> str | None:
     if not app.config.flexura_lite:
         return None
-    return relative_uri(name, f"{_lite.FOLDER}/lab/index.html") + f"?path={quote(_in_lite(name))}"
+    application = relative_uri(_edition(app) + name, f"{_lite.FOLDER}/lab/index.html")
+    return f"{application}?path={quote(_in_lite(app, name))}"
 
 
 def _hand_out(app: Sphinx, out: Path) -> None:
@@ -94,9 +125,14 @@ def _hand_out(app: Sphinx, out: Path) -> None:
         try:
             write_if_changed(download, handout(path))
             if app.config.flexura_lite:
-                together[_in_lite(name)] = handout(path, pages.values())
+                together[_in_lite(app, name)] = handout(path, pages.values())
         except InputError as error:
             _log.warning(str(error), location=name)
+    if _translating:
+        try:
+            together |= _translating.pop().finish(out, _lite.FOLDER)
+        except InputError as error:
+            _log.warning(str(error))
     if app.config.flexura_lite:
         offer(out / _lite.FOLDER, together)
 
@@ -111,7 +147,11 @@ def _page_context(app: Sphinx, name: str, _: str, context: dict[str, Any], __: o
         for entry in contents(app.config.external_site_map)
         if (title := app.env.titles.get(entry.name))
     ]
+    top = "../" * (_edition(app) + name).count("/")
+    other = "" if _edition(app) else f"{_japanese.CODE}/"
     context.update(
+        top=top,
+        other_edition=f"{top}{other}{name}.html" if _has_editions(app) else None,
         tr=tr,
         pages=pages,
         here=next((page for page in pages if page["name"] == name), None),
@@ -149,7 +189,9 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_config_value("comments_config", {}, "")
     app.add_html_theme("flexura", str(Path(__file__).with_name("_theme")))
     app.add_html_math_renderer("flexura", (_inline_maths, None), (_display_maths, None))
+    app.add_search_language(_japanese.PairSearch)
     app.connect("config-inited", _confine)
+    app.connect("builder-inited", _start)
     app.connect("env-get-outdated", _outdated)
     app.connect("source-read", _read)
     app.connect("doctree-resolved", _box_tables)

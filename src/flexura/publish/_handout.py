@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote, urlsplit
 
-from flexura._messages import tr
+from flexura._messages import current_language, tr
 from flexura.publish._blank import blank
 from flexura.publish._markup import opening_state
 from flexura.publish._pages import BOXES, WIDGET
@@ -130,4 +130,8 @@ def handout(page: Path, beside: Collection[Path] = ()) -> bytes:
             if "remove-input" in tags:
                 cell.metadata["jupyter"] = {"source_hidden": True}
         cells.append(cell)
+    if (code := current_language()) != "en":
+        source = f'import os\n\nos.environ["FLEXURA_LANG"] = "{code}"'
+        setting = {"cell_type": "code", "id": "flexura-language", "source": source, "metadata": {}}
+        cells.insert(1, setting | {"execution_count": None, "outputs": []})
     return (json.dumps({**notebook, "cells": cells}, ensure_ascii=False) + "\n").encode()

@@ -3,24 +3,26 @@
 import os
 import subprocess
 import sys
+import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
 from flexura._errors import InputError
+from flexura._messages import language
 from flexura.publish._files import write_if_changed
 from flexura.publish._handout import handout
 from flexura.publish._sources import BOOK, notebooks
 
 
-def copy_notebooks(folder: Path, *, progress: Callable[[str], None]) -> None:
-    """Copy the notebooks that `folder` lacks. A file already there is never touched."""
+def copy_notebooks(folder: Path, *, progress: Callable[[str], None], book: Path = BOOK) -> None:
+    """Copy the notebooks of `book` that `folder` lacks. A file already there is never touched."""
     folder = folder.expanduser().resolve()
     if folder.is_relative_to(BOOK):
         raise InputError(f"{folder} is part of the book itself: give --dir a folder elsewhere.")
     if folder.is_file():
         raise InputError(f"{folder} is a file: give --dir a folder.")
-    pages = notebooks()
-    copies = {page: folder / page.relative_to(BOOK) for page in pages}
+    pages = notebooks(book)
+    copies = {page: folder / page.relative_to(book) for page in pages}
     missing = [page for page, copy in copies.items() if not os.path.lexists(copy)]
     if missing:
         progress(f"Preparing notebooks: {len(missing)}")
@@ -29,6 +31,16 @@ def copy_notebooks(folder: Path, *, progress: Callable[[str], None]) -> None:
     progress(f"Your notebooks are in {folder} (newly copied: {len(missing)})")
     if kept := len(pages) - len(missing):
         progress(f"Kept as you left them: {kept}. Rename one to get the book's version again.")
+
+
+def copy_edition(folder: Path, code: str, *, progress: Callable[[str], None]) -> None:
+    """As `copy_notebooks`, in the language `code`."""
+    from flexura.publish._edition import stage
+
+    with language(code), tempfile.TemporaryDirectory() as scratch:
+        progress("Translating the notebooks")
+        stage(Path(scratch).resolve(), code)
+        copy_notebooks(folder, progress=progress, book=Path(scratch, BOOK.name).resolve())
 
 
 def open_lab(folder: Path, *, port: int | None, browser: bool) -> int:

@@ -32,7 +32,7 @@ def _items(step: Step, answer: Any) -> Items:
         raise _FormError(tr("It returned nothing. Is the return statement missing?"))
     parts = [answer]
     if len(step.returns) > 1:
-        listed = isinstance(answer, tuple | list) or getattr(answer, "ndim", 0)
+        listed = isinstance(answer, tuple | list) or getattr(answer, "ndim", 0) > 0
         parts = list(answer) if listed else parts
         if len(parts) != len(step.returns):
             raise _FormError(

@@ -81,8 +81,9 @@ def bind(front: Part, parts: Sequence[Part], site: str) -> bytes:
         writer.append(part.reader, import_outline=False)
         starts[part.address] = writer.pages[first].indirect_reference
         if part.group not in groups:
-            groups[part.group] = writer.add_outline_item(part.group, first)
-        writer.add_outline_item(f"{part.number} {part.title}".strip(), first, groups[part.group])
+            groups[part.group] = writer.add_outline_item(title=part.group, page_number=first)
+        title = f"{part.number} {part.title}".strip()
+        writer.add_outline_item(title=title, page_number=first, parent=groups[part.group])
     skipped = len(front.reader.pages)
     for index, page in enumerate(writer.pages):
         _relink(page, site, starts)

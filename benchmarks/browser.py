@@ -22,6 +22,7 @@ from statistics import median
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
+from flexura.publish._chromium import chromium_path
 from flexura.publish._runtime import _fetch, _vendor, cache_folder
 from flexura.publish._serve import listen
 
@@ -160,8 +161,7 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         write_bare_pyodide(Path(scratch))
-        path = os.environ.get("FLEXURA_CHROMIUM") or shutil.which("chromium")
-        browser = playwright.chromium.launch(executable_path=path)
+        browser = playwright.chromium.launch(executable_path=chromium_path())
         print(f"Chromium {browser.version}, {os.cpu_count()} cores; medians.\n")
         with served(options.site) as site, served(Path(scratch)) as bare:
             print("| Page | HTML (KB) | All drawn (s) | Live (s) | Bare Pyodide (s) | Ratio |")

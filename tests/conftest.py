@@ -1,7 +1,6 @@
 """Fixtures that several folders of tests share."""
 
 import os
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -37,9 +36,7 @@ def site(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def chromium_path():
-    """The browser to give Playwright, or None for the one that Playwright installs."""
-    return (
-        os.environ.get("FLEXURA_CHROMIUM")
-        or shutil.which("chromium")
-        or shutil.which("chromium-browser")
-    )
+    # Imported here, so that numpy loads after the BLAS setting above.
+    from flexura.publish import _chromium
+
+    return _chromium.chromium_path()

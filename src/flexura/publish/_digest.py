@@ -73,13 +73,17 @@ def _order(term: str) -> str:
     return term.casefold().lstrip("$\\")
 
 
+def _english_key(term: str, other: str) -> str:
+    """Both editions are in the order of the English, which needs no readings of kanji."""
+    return _order(_SYMBOL.sub("", other if other[0].isascii() else term))
+
+
 def _glossary(pages: Sequence[_Page]) -> Iterator[str]:
     rows: dict[str, str] = {}
     for page in pages:
         for term, other, meaning in page.terms():
-            # Both editions are in the order of the English, which needs no readings of kanji.
-            english = _SYMBOL.sub("", term if not other[0].isascii() else other)
-            rows.setdefault(_order(english), f"| {term} | {other} | {meaning} | {page.link} |")
+            row = f"| {term} | {other} | {meaning} | {page.link} |"
+            rows.setdefault(_english_key(term, other), row)
     header = f"| {tr('Term')} | {tr('Japanese')} | {tr('Meaning')} | {tr('Page')} |"
     yield "\n".join([header, "|:--|:--|:--|:--|", *(rows[key] for key in sorted(rows))])
 
@@ -91,8 +95,7 @@ def _index(pages: Sequence[_Page]) -> Iterator[str]:
     defining: dict[str, set[str]] = {}
     for page in pages:
         for term, other, _ in page.terms():
-            is_english = not other[0].isascii()
-            english = _order(_SYMBOL.sub("", term if is_english else other))
+            english = _english_key(term, other)
             names.setdefault(english, term)
             defining.setdefault(english, set()).add(page.address)
     for letter, keys in groupby(sorted(names), lambda key: key[0].upper()):

@@ -1,6 +1,5 @@
 """`flexura pdf`: the built site printed page by page in Chromium, and bound as a book."""
 
-import os
 import shutil
 import subprocess
 import threading
@@ -14,6 +13,7 @@ from sphinx_external_toc.parsing import parse_toc_yaml
 
 from flexura._errors import InputError
 from flexura._messages import current_language, tr
+from flexura.publish._chromium import chromium_path
 from flexura.publish._contents import Entry, contents
 from flexura.publish._print._binding import Part, bind, first_pages
 from flexura.publish._serve import listen
@@ -46,14 +46,10 @@ def _check_fonts() -> None:
 @contextmanager
 def _tab(site: Path) -> Iterator[tuple[Page, str]]:
     """A tab that lays out for paper, and the address at which it finds `site`."""
-    names = ("chromium", "chromium-browser", "google-chrome")
-    program = os.environ.get("FLEXURA_CHROMIUM") or next(
-        filter(None, map(shutil.which, names)), None
-    )
     with listen(site, 0) as server, sync_playwright() as playwright:
         try:
             flags = ["--enable-unsafe-swiftshader"]
-            browser = playwright.chromium.launch(executable_path=program, args=flags)
+            browser = playwright.chromium.launch(executable_path=chromium_path(), args=flags)
         except Error:
             raise InputError(
                 "Chromium could not be started: install it, set FLEXURA_CHROMIUM to the program "

@@ -1,4 +1,4 @@
-"""The Japanese edition is whole, and up to date with the English."""
+"""The Japanese edition is up to date with the English, and whole but for the gaps named here."""
 
 import json
 import re
@@ -16,11 +16,26 @@ NAMES = [CONTENTS["root"], *(c["file"] for part in CONTENTS["parts"] for c in pa
 PAGES = [next(ROOT.glob(f"{name}.*")) for name in NAMES]
 each_page = pytest.mark.parametrize("page", PAGES, ids=NAMES)
 
+UNTRANSLATED_CHAPTERS = ("3-buckling", "5-torsion")
+UNTRANSLATED_SOURCES = re.compile(
+    r"/(_bank|_labs|_sketches|_projects)/_?(bending|deflection|buckling)|/front/"
+)
+
+
+def awaits_translation(page):
+    is_begun = _translation.translation_of(page, "ja").exists()
+    return page.parent.name in UNTRANSLATED_CHAPTERS and not is_begun
+
+
+def held_messages():
+    files = (_messages._LOCALE / "ja").glob("*.json")
+    return Counter(key for file in files for key in json.loads(file.read_text(encoding="utf-8")))
+
 
 @each_page
 def test_no_cell_is_missing_or_stale(page):
-    if page.parent.name in ("3-buckling", "5-torsion"):
-        pytest.xfail("This chapter is not translated.")
+    if awaits_translation(page):
+        pytest.xfail("This page is not translated.")
     assert _translation.faults(page, "ja") == []
 
 
@@ -41,11 +56,15 @@ def test_only_the_words_differ(page):
         assert skeleton(cell.text) == skeleton(english[id]), id
 
 
-@pytest.mark.xfail(reason="The translation is incomplete.")
 def test_the_catalogue_holds_each_message_once_and_no_others():
-    files = (_messages._LOCALE / "ja").glob("*.json")
-    held = Counter(key for file in files for key in json.loads(file.read_text(encoding="utf-8")))
-    assert held == Counter(list(_translation.messages()))
+    held, used = held_messages(), _translation.messages()
+    assert held - Counter(list(used)) == Counter()
+    missing = {text: path.relative_to(ROOT) for text, path in used.items() if text not in held}
+    assert [
+        t for t, path in missing.items() if not UNTRANSLATED_SOURCES.search(path.as_posix())
+    ] == []
+    if missing:
+        pytest.xfail(f"{len(missing)} messages of chapters 1 to 3 are not translated.")
 
 
 def test_a_message_keeps_its_placeholders_and_closes_its_maths():
@@ -67,7 +86,8 @@ def test_a_change_in_the_english_is_noticed(tmp_path, monkeypatch):
     assert "is stale" in _translation.faults(page, "ja")[0]
 
 
-@pytest.mark.xfail(reason="The translation is incomplete.")
 def test_no_translation_is_left_without_a_page():
-    expected = {_translation.translation_of(page, "ja") for page in PAGES}
+    expected = {
+        _translation.translation_of(page, "ja") for page in PAGES if not awaits_translation(page)
+    }
     assert set((BOOK / "ja").rglob("*.md")) == expected

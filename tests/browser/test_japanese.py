@@ -2,7 +2,7 @@
 
 import pytest
 from browser.access import assert_accessible
-from browser.driving import PHONE, drive_exercise, drive_lab, visit, wait_until_live
+from browser.driving import PHONE, drive_exercise, drive_lab, settle, visit, wait_until_live
 from browser.reading import PAGES, WORDS, assert_fits, assert_reads_well, dead_links
 from playwright.sync_api import expect
 
@@ -14,8 +14,6 @@ NO_PYTHON = "Object.defineProperty(navigator, 'connection', { value: { saveData:
 
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_reads_well_on_a_phone(page, host, name):
-    if name.endswith("workbench"):
-        pytest.xfail("The Japanese workbench fails this check.")
     page.add_init_script(NO_PYTHON)
     page.set_viewport_size(PHONE)
     assert (host.folder / f"ja/{name}.html").stat().st_size < 500_000
@@ -25,12 +23,16 @@ def test_a_page_reads_well_on_a_phone(page, host, name):
     assert [words for words in page.evaluate(WORDS) if "**" in words] == []
     assert dead_links(page, host) == []
     assert_fits(page)
+    # A fold may ask Python for its contents, and its lab is dimmed until the answer comes.
+    for lab in page.locator(".flexura-lab").all():
+        if lab.locator("[data-busy]").count():
+            wait_until_live(lab)
+            settle(lab)
     assert_accessible(page)
     assert "言語モデル" in page.locator(".fx-translated").text_content()
     assert page.faults == []
 
 
-@pytest.mark.xfail(reason="The bending labs are not translated.")
 def test_the_switch_leads_to_the_same_page_whose_widgets_answer_in_japanese(page, host):
     visit(page, host.url + FLEXURE)
     page.get_by_role("link", name="日本語").click()
